@@ -1,0 +1,5 @@
+/** The extension point for model files, and the decoding that all readers share. */
+@NullMarked
+package io.dasddp.api.io;
+
+import org.jspecify.annotations.NullMarked;

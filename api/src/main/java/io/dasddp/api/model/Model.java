@@ -1,0 +1,127 @@
+package io.dasddp.api.model;
+
+import io.dasddp.api.InvalidInputException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * An immutable multistage stochastic mixed-integer linear program. Its stages form a line, and each
+ * draws one of finitely many outcomes, independently of the others, before it decides.
+ *
+ * <pre>{@code
+ * Model model = Model.minimize("stock").stages(3, stage -> {
+ *   State stock = stage.state("stock", Domain.integer(0, 5));
+ *   Variable order = stage.variable("order", Domain.integer(0, 4));
+ *   RandomVariable demand = stage.random("demand", 1, 2, 4);
+ *   stage.constraint("balance", stock.out().equalTo(stock.in().plus(order).minus(demand)));
+ *   stage.objective(order.times(stage.number()).plus(stock.out().times(0.5)));
+ * }).build();
+ * }</pre>
+ */
+public final class Model implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final String name;
+  private final Sense sense;
+  private final List<Stage> stages;
+  private final Map<String, String> labels;
+
+  private Model(Builder source) {
+    this.name = source.name;
+    this.sense = source.sense;
+    this.stages = List.copyOf(source.stages);
+    this.labels = Map.copyOf(source.labels);
+  }
+
+  /** Starts a model whose objective is a cost. */
+  public static Builder minimize(String name) {
+    return new Builder(name, Sense.MINIMIZE);
+  }
+
+  /** Starts a model whose objective is a reward. */
+  public static Builder maximize(String name) {
+    return new Builder(name, Sense.MAXIMIZE);
+  }
+
+  /** Returns the name shown in summaries and reports. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns whether the objective is a cost or a reward. */
+  public Sense sense() {
+    return sense;
+  }
+
+  /** Returns the stages in order; there is at least one. */
+  public List<Stage> stages() {
+    return stages;
+  }
+
+  /** Returns what a state or variable means to a reader, if the model says. */
+  public Optional<String> label(String variable) {
+    return Optional.ofNullable(labels.get(variable));
+  }
+
+  /** Collects the stages of a model. It is not thread-safe. */
+  public static final class Builder {
+    private final String name;
+    private final Sense sense;
+    private final List<Stage> stages = new ArrayList<>();
+    private final Map<String, String> labels = new HashMap<>();
+
+    private Builder(String name, Sense sense) {
+      this.name = name;
+      this.sense = sense;
+    }
+
+    /**
+     * Appends one stage, which the callback describes at once on this thread.
+     *
+     * @throws InvalidInputException if the stage is malformed; the message names it
+     */
+    public Builder stage(Consumer<StageBuilder> description) {
+      int number = stages.size() + 1;
+      try {
+        StageBuilder stage =
+            new StageBuilder(number, number == 1 ? List.of() : stages.get(number - 2).outgoing());
+        description.accept(stage);
+        stages.add(stage.build());
+      } catch (InvalidInputException e) {
+        throw new InvalidInputException("stage " + number + ": " + e.getMessage(), e);
+      }
+      return this;
+    }
+
+    /** Appends several stages, calling the callback once for each, as {@link #stage} does. */
+    public Builder stages(int count, Consumer<StageBuilder> description) {
+      if (count < 1) {
+        throw new InvalidInputException(
+            "the number of stages is " + count + "; it must be at least 1");
+      }
+      for (int t = 0; t < count; t++) {
+        stage(description);
+      }
+      return this;
+    }
+
+    /** Says what a state or variable means, such as "arc from Depot to Bridge", for summaries. */
+    public Builder label(String variable, String text) {
+      labels.put(variable, text);
+      return this;
+    }
+
+    /** Returns the model. */
+    public Model build() {
+      if (stages.isEmpty()) {
+        throw new InvalidInputException("the model '" + name + "' has no stage");
+      }
+      return new Model(this);
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package io.dasddp.api.model;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** One immutable stage of a {@link Model}, as data. */
+public final class Stage implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final int number;
+  private final List<Variable> variables;
+  private final List<String> incomingNames;
+  private final List<Variable> incoming;
+  private final List<Variable> outgoing;
+  private final List<Term> objective;
+  private final List<Constraint> constraints;
+  private final List<Disjunction> disjunctions;
+  private final Distribution distribution;
+  private final @Nullable Double costToGoBound;
+
+  Stage(StageBuilder source, List<Term> objective, Distribution distribution) {
+    this.number = source.number();
+    this.variables = List.copyOf(source.variables);
+    this.incomingNames = List.copyOf(source.incoming.keySet());
+    this.incoming = List.copyOf(source.incoming.values());
+    this.outgoing = List.copyOf(source.outgoing);
+    this.objective = objective;
+    this.constraints = List.copyOf(source.constraints);
+    this.disjunctions = List.copyOf(source.disjunctions);
+    this.distribution = distribution;
+    this.costToGoBound = source.costToGoBound;
+  }
+
+  /** Returns the stage's place in the model, counted from 1. */
+  public int number() {
+    return number;
+  }
+
+  /** Returns all variables: incoming states, outgoing states and the stage's own. */
+  public List<Variable> variables() {
+    return variables;
+  }
+
+  /** Returns the names of the states in {@link #incoming}, in the same order. */
+  public List<String> incomingNames() {
+    return incomingNames;
+  }
+
+  /**
+   * Returns the incoming states. After stage 1 they match the previous stage's {@link #outgoing} in
+   * order and domain. In stage 1 each domain holds only the initial value.
+   */
+  public List<Variable> incoming() {
+    return incoming;
+  }
+
+  /** Returns the outgoing states. */
+  public List<Variable> outgoing() {
+    return outgoing;
+  }
+
+  /** Returns the stage's share of the objective, in the model's own sense. */
+  public List<Term> objective() {
+    return objective;
+  }
+
+  /** Returns the constraints that always hold. */
+  public List<Constraint> constraints() {
+    return constraints;
+  }
+
+  /** Returns the disjunctions, all of which hold. */
+  public List<Disjunction> disjunctions() {
+    return disjunctions;
+  }
+
+  /** Returns the reference distribution. A deterministic stage has one outcome. */
+  public Distribution distribution() {
+    return distribution;
+  }
+
+  /** Returns the value given to {@link StageBuilder#costToGoBound}, if any. */
+  public OptionalDouble costToGoBound() {
+    return costToGoBound == null ? OptionalDouble.empty() : OptionalDouble.of(costToGoBound);
+  }
+}
