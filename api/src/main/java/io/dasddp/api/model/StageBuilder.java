@@ -144,9 +144,9 @@ public final class StageBuilder {
   }
 
   /**
-   * Promises that the later stages together never do better than this, whatever the outgoing state.
-   * It is used only where the engine cannot derive a finite bound. Training fails if it meets a
-   * state that contradicts the promise.
+   * Promises that the later stages together never do better than this, whatever the outgoing state
+   * and their outcomes. It is used only where the engine cannot derive a finite bound. Training
+   * fails if it meets a state that contradicts the promise.
    */
   public void costToGoBound(double bound) {
     Magnitudes.check(bound, "the cost-to-go bound");

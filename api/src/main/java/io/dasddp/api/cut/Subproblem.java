@@ -1,0 +1,61 @@
+package io.dasddp.api.cut;
+
+import io.dasddp.api.milp.LinearProgram;
+import io.dasddp.api.milp.MilpModel;
+import io.dasddp.api.milp.Solution;
+import io.dasddp.api.model.Domain;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One stage under one outcome, as a function of the incoming state. Its value is the least stage
+ * cost plus the current approximation of the cost-to-go. One thread uses it at a time, and no
+ * method keeps or changes an array that it is given. When training stops, a method may throw an
+ * unchecked exception, which must be let through.
+ */
+public interface Subproblem {
+  /** Returns the domain of each coordinate of the incoming state. */
+  List<Domain> stateDomains();
+
+  /** Returns a finite number that the value never falls below. */
+  double lowerBound();
+
+  /**
+   * Returns a new array with a point well inside the states that can arrive. It may be fractional.
+   */
+  double[] interiorState();
+
+  /** Returns the strength asked for: 0 at first, and one more each time training is stuck. */
+  int level();
+
+  /**
+   * Solves the LP relaxation at a point, which may be fractional.
+   *
+   * @return the tangent that its duals give, which is a valid cut, or nothing if it is infeasible
+   */
+  Optional<Cut> tangent(double[] point);
+
+  /**
+   * Solves the subproblem at a state.
+   *
+   * @return a proven lower bound within a relative 1e-8 of the value; positive infinity if
+   *     infeasible
+   */
+  double value(double[] state);
+
+  /**
+   * Minimises {@code value(z) - prices · z} over all states z of the domain: the Lagrangian dual
+   * function. The result's {@link Solution#bound} is the intercept of a valid cut whose slopes are
+   * the prices, and its {@link Solution#values} are the best z.
+   */
+  Solution price(double[] prices);
+
+  /**
+   * Returns the subproblem with the whole approximation written out. Its first columns are the
+   * incoming state, free over its domain; a constant cost is a column fixed at 1.
+   */
+  LinearProgram program();
+
+  /** Loads an auxiliary program into the run's backend. The caller closes the model. */
+  MilpModel load(LinearProgram program);
+}

@@ -1,0 +1,63 @@
+package io.dasddp.api.training;
+
+import io.dasddp.api.model.Sense;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * What training proved. It is immutable, and values are in the model's own sense. Only the engine
+ * implements it.
+ */
+public interface Result {
+  /** Returns why training ended. */
+  Status status();
+
+  /** Returns the model's sense. */
+  Sense sense();
+
+  /**
+   * Returns the proven bound on the optimum: from below for a cost and from above for a reward. It
+   * is infinite only if training was stopped before it had any.
+   */
+  double bound();
+
+  /**
+   * Returns the policy's value under the attitude, if it was evaluated exactly. It bounds the
+   * optimum from the other side.
+   */
+  OptionalDouble policyValue();
+
+  /** Returns the distance from the bound to the policy's value, relative to max(1, |bound|). */
+  OptionalDouble gap();
+
+  /**
+   * Returns the policy's sampled mean under the reference distribution, if it reaches too many
+   * states to evaluate.
+   */
+  Optional<Estimate> estimate();
+
+  /**
+   * Returns the outgoing states of stage 1 by name, in the model's order. A random first stage
+   * gives those of its first outcome. It is empty if training was stopped before stage 1 was
+   * solved.
+   */
+  Map<String, Double> firstStage();
+
+  /** Returns the standing after each iteration. */
+  List<Iteration> history();
+
+  /** Returns the time from the start of training to its end. */
+  double seconds();
+
+  /**
+   * Returns every choice, setting and version needed to repeat the run. Choices have the names of
+   * the command line's options, such as {@code solver} and {@code scheme}; settings are {@code
+   * ID.KEY}.
+   */
+  Map<String, String> settings();
+
+  /** Returns what a reader of the result should know, such as why a gap is left. */
+  List<String> notes();
+}

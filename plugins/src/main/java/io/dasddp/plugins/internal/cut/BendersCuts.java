@@ -1,0 +1,73 @@
+package io.dasddp.plugins.internal.cut;
+
+import io.dasddp.api.cut.Cut;
+import io.dasddp.api.cut.CutFamily;
+import io.dasddp.api.cut.CutGenerator;
+import io.dasddp.api.cut.Subproblem;
+import io.dasddp.api.model.Domain;
+import io.dasddp.api.plugin.Capability;
+import io.dasddp.api.plugin.Settings;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Tangents of the LP relaxation. The duals at a binary state are highly degenerate, so the LP is
+ * solved a little way toward an interior point, which picks Pareto-optimal ones (Magnanti and
+ * Wong).
+ */
+public final class BendersCuts implements CutFamily {
+  private static final double NUDGE = Double.parseDouble(System.getProperty("x.nudge", "1e-4"));
+
+  /** For ServiceLoader. */
+  public BendersCuts() {}
+
+  @Override
+  public String id() {
+    return "benders";
+  }
+
+  @Override
+  public String description() {
+    return "Pareto-optimal tangents of the LP relaxation; one LP each";
+  }
+
+  @Override
+  public Set<Capability> capabilities() {
+    return Set.of(Capability.AUTOMATIC);
+  }
+
+  @Override
+  public int priority() {
+    return 50;
+  }
+
+  @Override
+  public CutGenerator generator(Settings settings) {
+    return new CutGenerator() {
+      @Override
+      public Optional<Cut> cut(Subproblem subproblem, double[] state) {
+        // A kink between the state and the moved point leaves a gap that only the plain tangent
+        // closes.
+        return subproblem.level() == 0
+            ? paretoTangent(subproblem, state)
+            : subproblem.tangent(state);
+      }
+
+      @Override
+      public int levels() {
+        return 2;
+      }
+    };
+  }
+
+  static Optional<Cut> paretoTangent(Subproblem subproblem, double[] state) {
+    if (!subproblem.stateDomains().stream().allMatch(Domain::isBinary)) {
+      return subproblem.tangent(state);
+    }
+    double[] point = subproblem.interiorState();
+    for (int j = 0; j < point.length; j++) {
+      point[j] = state[j] + NUDGE * (point[j] - state[j]);
+    }
+    return subproblem.tangent(point).or(() -> subproblem.tangent(state));
+  }
+}

@@ -1,0 +1,43 @@
+package io.dasddp.plugins.internal.cut;
+
+import io.dasddp.api.cut.Cut;
+import io.dasddp.api.cut.CutFamily;
+import io.dasddp.api.cut.CutGenerator;
+import io.dasddp.api.plugin.Settings;
+import java.util.Optional;
+
+/** The strengthened Benders cuts of Zou, Ahmed and Sun. */
+public final class StrengthenedCuts implements CutFamily {
+  /** For ServiceLoader. */
+  public StrengthenedCuts() {}
+
+  @Override
+  public String id() {
+    return "strengthened";
+  }
+
+  @Override
+  public String description() {
+    return "The slopes of a Benders cut with the best intercept; one LP and one MILP each";
+  }
+
+  @Override
+  public int priority() {
+    return 40;
+  }
+
+  @Override
+  public CutGenerator generator(Settings settings) {
+    return (subproblem, state) ->
+        subproblem
+            .tangent(state)
+            .flatMap(
+                tangent -> {
+                  double intercept = subproblem.price(tangent.slopes()).bound();
+                  return intercept == Double.POSITIVE_INFINITY
+                      ? Optional.empty()
+                      : Optional.of(
+                          new Cut(Math.max(intercept, tangent.intercept()), tangent.slopes()));
+                });
+  }
+}

@@ -1,0 +1,61 @@
+package io.dasddp.plugins.internal.scheme;
+
+import io.dasddp.api.cut.Cut;
+import io.dasddp.api.scheme.Outlook;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The cuts of each outcome, kept apart. Every scheme's value is the outlook's expectation of their
+ * maxima.
+ */
+final class OutcomeCuts {
+  private final Outlook outlook;
+  private final List<CutTable> tables = new ArrayList<>();
+
+  OutcomeCuts(Outlook outlook) {
+    this.outlook = outlook;
+    int dimension = outlook.stateDomains().size();
+    for (int i = 0; i < outlook.reference().size(); i++) {
+      CutTable table = new CutTable(dimension);
+      table.add(new Cut(outlook.lowerBound(i), new double[dimension]));
+      tables.add(table);
+    }
+  }
+
+  void add(List<Cut> cuts) {
+    for (int i = 0; i < cuts.size(); i++) {
+      tables.get(i).add(cuts.get(i));
+    }
+  }
+
+  /** Returns each outcome's highest cut at a point. */
+  List<Cut> highest(double[] point) {
+    List<Cut> highest = new ArrayList<>(tables.size());
+    for (CutTable table : tables) {
+      highest.add(table.highest(point));
+    }
+    return highest;
+  }
+
+  Cut highest(int outcome, double[] point) {
+    return tables.get(outcome).highest(point);
+  }
+
+  double value(double[] state) {
+    return outlook.expectation(heights(highest(state), state), state);
+  }
+
+  static double[] heights(List<Cut> cuts, double[] point) {
+    double[] heights = new double[cuts.size()];
+    for (int i = 0; i < heights.length; i++) {
+      heights[i] = cuts.get(i).at(point);
+    }
+    return heights;
+  }
+
+  /** Returns whether a height exceeds a column's value by more than rounding explains. */
+  static boolean exceeds(double height, double column) {
+    return height - column > 1e-9 * Math.max(1, Math.abs(height));
+  }
+}
