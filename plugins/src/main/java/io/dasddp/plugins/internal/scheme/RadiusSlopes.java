@@ -2,6 +2,7 @@ package io.dasddp.plugins.internal.scheme;
 
 import io.dasddp.api.model.Domain;
 import io.dasddp.api.scheme.Outlook;
+import java.util.Arrays;
 import java.util.List;
 
 /** How the radius changes as the coordinates of a binary state flip. */
@@ -11,23 +12,20 @@ final class RadiusSlopes {
 
   RadiusSlopes(Outlook outlook) {
     List<Domain> domains = outlook.stateDomains();
-    double[] point = new double[domains.size()];
-    double base = outlook.radius(point);
-    slopes = new double[point.length];
-    double top = base;
-    for (int j = 0; j < point.length; j++) {
-      point[j] = 1;
-      slopes[j] = outlook.radius(point) - base;
-      point[j] = 0;
-      if (slopes[j] != 0) {
-        top += slopes[j] * (slopes[j] > 0 ? domains.get(j).upper() : domains.get(j).lower());
-      }
-      // A coordinate that its domain fixes never flips.
-      if (domains.get(j).lower() == domains.get(j).upper()) {
-        slopes[j] = 0;
+    double[] corner =
+        domains.stream()
+            .mapToDouble(domain -> Double.isFinite(domain.lower()) ? domain.lower() : 0)
+            .toArray();
+    double base = outlook.radius(corner);
+    slopes = new double[corner.length];
+    for (int j = 0; j < corner.length; j++) {
+      if (domains.get(j).equals(Domain.BINARY)) {
+        corner[j] = 1;
+        slopes[j] = outlook.radius(corner) - base;
+        corner[j] = 0;
       }
     }
-    largest = top;
+    largest = base + Arrays.stream(slopes).filter(slope -> slope > 0).sum();
   }
 
   /** Returns the largest radius of any state. */

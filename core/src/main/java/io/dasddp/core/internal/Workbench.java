@@ -1,0 +1,54 @@
+package io.dasddp.core.internal;
+
+import io.dasddp.api.cut.Cut;
+import io.dasddp.api.cut.CutGenerator;
+import io.dasddp.api.cut.Subproblem;
+import io.dasddp.api.model.Model;
+import io.dasddp.api.scheme.Outlook;
+import io.dasddp.api.training.TrainingOptions;
+import io.dasddp.core.internal.discovery.Selection;
+import io.dasddp.core.internal.problem.Compiler;
+import io.dasddp.core.internal.problem.Point;
+import io.dasddp.core.internal.run.Stop;
+import io.dasddp.core.internal.stage.Workspace;
+import java.util.Optional;
+
+/**
+ * The engine's real subproblems and outlooks for one model, so that the compatibility kit can try a
+ * plugin on them.
+ */
+public final class Workbench implements AutoCloseable {
+  private final Stop stop = Stop.never();
+  private final Workspace workspace;
+
+  public Workbench(Model model, TrainingOptions options) {
+    Selection selection = Selection.of(options);
+    workspace =
+        new Workspace(Compiler.compile(model, options, selection, stop), options, selection, stop);
+  }
+
+  /**
+   * Returns a subproblem, minimised, with no cuts on its cost-to-go yet. Stages and outcomes count
+   * from 0.
+   */
+  public Subproblem subproblem(int stage, int outcome) {
+    return workspace.solver(stage, outcome);
+  }
+
+  /** Returns a generator's cut at a strength, as training would ask for it. */
+  public Optional<Cut> cut(
+      CutGenerator generator, int stage, int outcome, double[] state, int level) {
+    return workspace.solver(stage, outcome).cut(generator, new Point(state.clone()), level);
+  }
+
+  /** Returns the outlook on a stage, counted from 0. */
+  public Outlook outlook(int stage) {
+    return workspace.outlook(stage);
+  }
+
+  @Override
+  public void close() {
+    workspace.close();
+    stop.close();
+  }
+}

@@ -1,0 +1,15 @@
+package io.dasddp.core.internal.engine;
+
+import io.dasddp.core.internal.problem.Point;
+import io.dasddp.core.internal.stage.Move;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A complete policy and its exact value, which bounds the optimum from above under every attitude.
+ *
+ * @param plan for each stage, the move of each outcome at every state that the policy reaches
+ */
+public record Certificate(double value, List<Map<Point, List<Move>>> plan)
+    implements Serializable {}

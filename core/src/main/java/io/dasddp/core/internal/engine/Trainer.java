@@ -1,0 +1,208 @@
+package io.dasddp.core.internal.engine;
+
+import io.dasddp.api.model.Sense;
+import io.dasddp.api.training.Estimate;
+import io.dasddp.api.training.Result;
+import io.dasddp.api.training.Status;
+import io.dasddp.api.training.TrainingOptions;
+import io.dasddp.core.internal.discovery.Selection;
+import io.dasddp.core.internal.problem.Problem;
+import io.dasddp.core.internal.run.Stop;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The paper's Algorithm 1, with trial states from an exact evaluation of the policy once sampling
+ * stops finding errors.
+ */
+@Singleton
+final class Trainer {
+  private static final int PATHS = Integer.getInteger("x.paths", 2);
+  private static final int PATIENCE = Integer.getInteger("x.patience", 3);
+  private static final int STALL = 100;
+  private static final double TRAINING_SHARE = 0.75;
+
+  private final Problem problem;
+  private final TrainingOptions options;
+  private final Selection selection;
+  private final Stop stop;
+  private final Dispatcher dispatcher;
+  private final Forward forward;
+  private final Sampler sampler;
+  private final Backward backward;
+  private final Certifier certifier;
+  private final Standing standing;
+  private Optional<Estimate> estimate = Optional.empty();
+  private boolean tooManyStates;
+  private boolean idle;
+  private boolean evaluatedInTime;
+  private int nextAudit;
+
+  @Inject
+  Trainer(
+      Problem problem,
+      TrainingOptions options,
+      Selection selection,
+      Stop stop,
+      Dispatcher dispatcher,
+      Forward forward,
+      Sampler sampler,
+      Backward backward,
+      Certifier certifier,
+      Standing standing) {
+    this.problem = problem;
+    this.options = options;
+    this.selection = selection;
+    this.stop = stop;
+    this.dispatcher = dispatcher;
+    this.forward = forward;
+    this.sampler = sampler;
+    this.backward = backward;
+    this.certifier = certifier;
+    this.standing = standing;
+  }
+
+  Result train(Map<String, String> settings) {
+    Status status;
+    try {
+      status = loop();
+    } catch (Stop.Stopped e) {
+      status = stop.requested() ? Status.INTERRUPTED : Status.TIME_LIMIT;
+    }
+    return result(standing.proven() ? Status.OPTIMAL : status, settings);
+  }
+
+  private Status loop() {
+    updateBound();
+    while (true) {
+      stop.check();
+      boolean stuck = !refine();
+      updateBound();
+      Optional<Status> end = end(stuck);
+      if (end.isPresent() && !standing.proven()) {
+        evaluate();
+      }
+      options.listener().iterated(standing.record());
+      if (end.isPresent()) {
+        return end.get();
+      }
+      if (selection.rules().stream()
+          .anyMatch(rule -> rule.plugin().stops(standing.history(), rule.settings()))) {
+        evaluate();
+        return Status.STALLED;
+      }
+      if (!evaluatedInTime && stop.seconds() > TRAINING_SHARE * options.timeLimit()) {
+        evaluatedInTime = true;
+        evaluate();
+      }
+    }
+  }
+
+  /** Makes a forward and a backward pass, and returns whether anything may be left to learn. */
+  private boolean refine() {
+    int before = dispatcher.lessons().size();
+    try {
+      Optional<Certifier.Audit> audit = auditDue() ? audit() : Optional.empty();
+      if (!standing.proven()) {
+        backward.refine(
+            audit
+                .map(Certifier.Audit::loose)
+                .orElseGet(() -> sampler.trials(selection.textbook() ? 1 : PATHS)));
+      }
+      idle = dispatcher.lessons().size() == before;
+      return !(idle && audit.isPresent());
+    } catch (Recourse.Blocked e) {
+      idle = false;
+      return true;
+    }
+  }
+
+  private boolean auditDue() {
+    return !selection.textbook()
+        && standing.history().size() >= nextAudit
+        && (idle || standing.flat() >= PATIENCE);
+  }
+
+  private Optional<Certifier.Audit> audit() {
+    Optional<Certifier.Audit> audit = certifier.audit();
+    audit.ifPresent(found -> standing.offer(found.certificate()));
+    tooManyStates = audit.isEmpty();
+    if (tooManyStates) {
+      nextAudit = 2 * standing.history().size() + 10;
+    }
+    return audit;
+  }
+
+  private void updateBound() {
+    standing.raise(forward.expand(0, List.of(problem.initial())).get(0));
+  }
+
+  private Optional<Status> end(boolean stuck) {
+    if (standing.proven()) {
+      return Optional.of(Status.OPTIMAL);
+    }
+    boolean flat =
+        !selection.textbook()
+            && tooManyStates
+            && standing.flat() > 0
+            && standing.flat() % STALL == 0;
+    if ((stuck || flat) && !backward.strengthen()) {
+      return Optional.of(Status.STALLED);
+    }
+    return standing.history().size() + 1 >= options.iterationLimit()
+        ? Optional.of(Status.ITERATION_LIMIT)
+        : Optional.empty();
+  }
+
+  /**
+   * Finds out how good the policy is before training ends: exactly if possible, and else by
+   * sampling.
+   */
+  private void evaluate() {
+    try {
+      if (audit().isEmpty() && standing.certificate().isEmpty()) {
+        estimate = sampler.estimate();
+      }
+    } catch (Recourse.Blocked e) {
+      // The policy can still run into an infeasible stage, so it has no value.
+      estimate = Optional.empty();
+    }
+  }
+
+  private Result result(Status status, Map<String, String> settings) {
+    List<String> notes = new ArrayList<>(selection.notes());
+    notes.addAll(problem.notes());
+    boolean exact = standing.certificate().isPresent();
+    if (tooManyStates && !exact) {
+      notes.add(
+          "The policy reaches more states than engine.max-states allows, so it was not evaluated exactly."
+              + (estimate.isPresent()
+                  ? " The estimate is a sampled mean under the reference distribution, not a bound."
+                  : ""));
+    }
+    if (status == Status.STALLED && exact) {
+      notes.add(
+          IntStream.range(1, problem.size()).allMatch(t -> problem.stage(t).hasBinaryStates())
+              ? "The bound stopped short of the policy's value. A tight cut family closes such a gap."
+              : "A gap is left because cuts in continuous states cannot follow the value of integer stages. Set engine.precision to solve the binarised model.");
+    }
+    return new TrainingResult(
+        status,
+        problem.sign() > 0 ? Sense.MINIMIZE : Sense.MAXIMIZE,
+        problem.sign() * standing.bound() + 0.0,
+        standing.policyValue(),
+        standing.gap(),
+        exact ? Optional.empty() : estimate,
+        standing.firstState().map(problem.firstStates()::decode).orElse(Map.of()),
+        List.copyOf(standing.history()),
+        stop.seconds(),
+        settings,
+        List.copyOf(notes),
+        List.copyOf(dispatcher.lessons()));
+  }
+}

@@ -1,0 +1,56 @@
+package io.dasddp.core.internal.problem;
+
+import io.dasddp.api.cut.Cut;
+import io.dasddp.api.milp.LinearProgram;
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * A model as the engine solves it. Stages count from 0 here and everywhere inside the engine.
+ *
+ * @param sign 1, or -1 if the model maximises; the model's values are the engine's times this
+ * @param notes what the user should know about the rewriting
+ */
+public record Problem(
+    double sign, List<Step> steps, Encoding firstStates, Point initial, List<String> notes)
+    implements Serializable {
+  /**
+   * One stage with what was derived for it.
+   *
+   * @param encoding of the incoming states
+   * @param radius of the stage's ambiguity set, as a function of the incoming state
+   * @param floors for each outcome, a bound on the cost from this stage on at every incoming state
+   * @param interior a point well inside the incoming states
+   * @param promise the user's bound on the cost from this stage on, or negative infinity
+   */
+  public record Step(
+      StageProgram program,
+      Encoding encoding,
+      Cut radius,
+      List<Double> floors,
+      Point interior,
+      double promise)
+      implements Serializable {}
+
+  public int size() {
+    return steps.size();
+  }
+
+  public StageProgram stage(int stage) {
+    return steps.get(stage).program;
+  }
+
+  public int outcomes(int stage) {
+    return stage(stage).distribution().size();
+  }
+
+  /** Returns a stage's subproblem at an incoming state, for an error message. */
+  public Failure failure(int stage, int outcome, Point state, LinearProgram program) {
+    return new Failure(
+        stage,
+        outcome,
+        steps.get(stage).encoding.decode(state),
+        stage(stage).names(),
+        Programs.fixed(program, state.values()));
+  }
+}

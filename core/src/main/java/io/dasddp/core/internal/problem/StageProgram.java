@@ -1,0 +1,104 @@
+package io.dasddp.core.internal.problem;
+
+import io.dasddp.api.InvalidInputException;
+import io.dasddp.api.milp.Column;
+import io.dasddp.api.milp.LinearProgram;
+import io.dasddp.api.milp.Row;
+import io.dasddp.api.model.Constraint;
+import io.dasddp.api.model.Distribution;
+import io.dasddp.api.model.Domain;
+import io.dasddp.api.model.Term;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One stage as the engine sees it: minimised, with the incoming states as its first columns.
+ *
+ * @param names one for each column
+ * @param variables the column of each of the model's variables
+ * @param stateCount the number of incoming states
+ * @param outgoing the columns of the outgoing states
+ */
+public record StageProgram(
+    List<String> names,
+    List<Domain> domains,
+    List<Integer> variables,
+    int stateCount,
+    List<Integer> outgoing,
+    List<Term> cost,
+    List<Constraint> constraints,
+    Distribution distribution)
+    implements Serializable {
+
+  public List<Domain> stateDomains() {
+    return domains.subList(0, stateCount);
+  }
+
+  public boolean hasBinaryStates() {
+    return stateDomains().stream().allMatch(Domain::isBinary);
+  }
+
+  /**
+   * Returns the program under a random vector, with the incoming states free over their domains.
+   */
+  public LinearProgram realize(double[] random) {
+    double[] costs = new double[domains.size()];
+    for (Term term : cost) {
+      if (term.variable() != Term.NONE) {
+        costs[term.variable()] += value(term, random);
+      }
+    }
+    List<Column> columns = new ArrayList<>(costs.length);
+    for (int j = 0; j < costs.length; j++) {
+      Domain domain = domains.get(j);
+      columns.add(new Column(domain.lower(), domain.upper(), costs[j], domain.integral()));
+    }
+    List<Row> rows = new ArrayList<>(constraints.size());
+    for (Constraint constraint : constraints) {
+      rows.add(realize(constraint, random));
+    }
+    return new LinearProgram(columns, rows);
+  }
+
+  /** Returns one constraint under a random vector. */
+  public static Row realize(Constraint constraint, double[] random) {
+    try {
+      Row.Builder row = Row.builder();
+      for (Term term : constraint.terms()) {
+        if (term.variable() != Term.NONE) {
+          row.add(term.variable(), value(term, random));
+        }
+      }
+      double constant = constant(constraint.terms(), random);
+      return row.between(constraint.lower() - constant, constraint.upper() - constant);
+    } catch (IllegalArgumentException e) {
+      throw new InvalidInputException(
+          "the constraint '"
+              + constraint.name()
+              + "' has a coefficient of 1e15 or more in some outcome; rescale the model",
+          e);
+    }
+  }
+
+  /** Returns the part of the cost that no decision changes. */
+  public double constant(double[] random) {
+    return constant(cost, random);
+  }
+
+  private static double constant(List<Term> terms, double[] random) {
+    double sum = 0;
+    for (Term term : terms) {
+      if (term.variable() == Term.NONE) {
+        sum += value(term, random);
+      }
+    }
+    return sum;
+  }
+
+  private static double value(Term term, double[] random) {
+    return term.random() == Term.NONE
+        ? term.coefficient()
+        : term.coefficient() * random[term.random()];
+  }
+}

@@ -1,0 +1,5 @@
+/** Where work runs: the runner interface, local threads, and the signal that stops them. */
+@NullMarked
+package io.dasddp.core.internal.run;
+
+import org.jspecify.annotations.NullMarked;

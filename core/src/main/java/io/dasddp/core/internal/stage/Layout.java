@@ -1,0 +1,92 @@
+package io.dasddp.core.internal.stage;
+
+import io.dasddp.api.milp.Column;
+import io.dasddp.api.milp.LinearProgram;
+import io.dasddp.api.milp.Row;
+import io.dasddp.api.model.Domain;
+import io.dasddp.core.internal.problem.Point;
+import io.dasddp.core.internal.problem.Programs;
+import io.dasddp.core.internal.problem.StageProgram;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Places a cost-to-go's formulation in a stage's program: its state is the outgoing columns, and
+ * its own columns go last.
+ */
+final class Layout {
+  private static final double TINY = 1e-8;
+  private static final double SNAP = 1e-9;
+
+  private final int[] position;
+  private final List<Column> ownColumns;
+  private final List<Row> ownRows;
+  private final Domain[] domains;
+
+  Layout(StageProgram stage, LinearProgram formulation) {
+    int states = stage.outgoing().size();
+    position = new int[formulation.columns().size()];
+    Arrays.setAll(
+        position, k -> k < states ? stage.outgoing().get(k) : stage.domains().size() + k - states);
+    ownColumns = formulation.columns().subList(states, position.length);
+    ownRows = formulation.rows().stream().map(row -> Programs.moved(row, position)).toList();
+    domains = stage.outgoing().stream().map(stage.domains()::get).toArray(Domain[]::new);
+  }
+
+  /** Returns a realisation of the stage with the formulation appended. */
+  LinearProgram attach(LinearProgram stage) {
+    return new LinearProgram(
+        Stream.concat(stage.columns().stream(), ownColumns.stream()).toList(),
+        Stream.concat(stage.rows().stream(), ownRows.stream()).toList());
+  }
+
+  /**
+   * Returns a row of the cost-to-go in the stage's columns. Dropping a tiny coefficient relaxes its
+   * bounds.
+   */
+  Row place(Row row) {
+    Row.Builder placed = Row.builder();
+    double lower = row.lower();
+    double upper = row.upper();
+    for (int k = 0; k < row.size(); k++) {
+      int j = row.column(k);
+      double value = row.value(k);
+      if (Math.abs(value) < TINY
+          && j < domains.length
+          && Double.isFinite(domains[j].upper() - domains[j].lower())) {
+        lower -= Math.max(value * domains[j].lower(), value * domains[j].upper());
+        upper -= Math.min(value * domains[j].lower(), value * domains[j].upper());
+      } else {
+        placed.add(position[j], value);
+      }
+    }
+    return placed.between(lower, upper);
+  }
+
+  /**
+   * Returns a solution's values in the formulation's columns, with rounding noise taken off the
+   * state.
+   */
+  double[] point(double[] values) {
+    double[] point = new double[position.length];
+    for (int k = 0; k < point.length; k++) {
+      double value = values[position[k]];
+      point[k] = k < domains.length ? clean(value, domains[k], SNAP) : value;
+    }
+    return point;
+  }
+
+  /** Returns an integer solution's outgoing state, rounded and clamped to its domain. */
+  Point state(double[] values) {
+    double[] state = new double[domains.length];
+    Arrays.setAll(state, k -> clean(values[position[k]], domains[k], 0.5));
+    return new Point(state);
+  }
+
+  private static double clean(double value, Domain domain, double reach) {
+    double whole = Math.rint(value);
+    double snapped = domain.integral() && Math.abs(value - whole) <= reach ? whole : value;
+    return Math.max(domain.lower(), Math.min(domain.upper(), snapped));
+  }
+}

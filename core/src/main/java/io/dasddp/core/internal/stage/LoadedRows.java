@@ -1,0 +1,90 @@
+package io.dasddp.core.internal.stage;
+
+import io.dasddp.api.milp.MilpModel;
+import io.dasddp.api.milp.Row;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** The rows of a cost-to-go that one solver model holds now. They follow its fixed rows. */
+final class LoadedRows {
+  private static final int SLACK = Integer.getInteger("x.slack", 20);
+  private static final int IDLE = Integer.getInteger("x.idle", 2);
+
+  private static final class Entry {
+    final Row source;
+    long lastBinding;
+
+    Entry(Row source, long lastBinding) {
+      this.source = source;
+      this.lastBinding = lastBinding;
+    }
+  }
+
+  private final MilpModel model;
+  private final Layout layout;
+  private final int first;
+  private final List<Entry> entries = new ArrayList<>();
+  private final Set<Row> sources = new HashSet<>();
+  private long clock;
+  private int kept;
+
+  LoadedRows(MilpModel model, Layout layout, int first) {
+    this.model = model;
+    this.layout = layout;
+    this.first = first;
+  }
+
+  /** Loads rows that are never unloaded. */
+  void pin(List<Row> rows) {
+    if (!rows.isEmpty()) {
+      rows.forEach(row -> entries.add(new Entry(row, Long.MAX_VALUE)));
+      model.addRows(rows.stream().map(layout::place).toList());
+    }
+  }
+
+  /** Loads the rows that are not loaded yet, and returns whether there were any. */
+  boolean offer(List<Row> rows) {
+    List<Row> fresh = new ArrayList<>();
+    for (Row row : rows) {
+      if (sources.add(row)) {
+        entries.add(new Entry(row, clock));
+        fresh.add(layout.place(row));
+      }
+    }
+    if (!fresh.isEmpty()) {
+      model.addRows(fresh);
+    }
+    return !fresh.isEmpty();
+  }
+
+  /** Notes which rows an LP's duals rest on. */
+  void observe(double[] rowDuals) {
+    for (int k = 0; k < entries.size(); k++) {
+      if (rowDuals[first + k] != 0) {
+        Entry entry = entries.get(k);
+        entry.lastBinding = Math.max(entry.lastBinding, clock);
+      }
+    }
+  }
+
+  /** Starts a new request, first unloading the idle rows if many have piled up. */
+  void tick() {
+    clock++;
+    if (entries.size() <= kept + SLACK) {
+      return;
+    }
+    int[] idle =
+        IntStream.range(0, entries.size())
+            .filter(k -> entries.get(k).lastBinding < clock - IDLE)
+            .toArray();
+    for (int k = idle.length - 1; k >= 0; k--) {
+      sources.remove(entries.remove(idle[k]).source);
+    }
+    model.removeRows(Arrays.stream(idle).map(k -> first + k).toArray());
+    kept = entries.size();
+  }
+}

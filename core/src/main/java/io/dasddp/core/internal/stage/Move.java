@@ -1,0 +1,20 @@
+package io.dasddp.core.internal.stage;
+
+import io.dasddp.core.internal.problem.Point;
+import java.io.Serializable;
+
+/**
+ * A stage's decision at one incoming state and outcome.
+ *
+ * @param next the outgoing state
+ * @param cost the stage's own cost, or positive infinity if it is infeasible
+ * @param bound a proven lower bound on the least stage cost plus approximate cost-to-go
+ */
+public record Move(Point next, double cost, double bound) implements Serializable {
+  static final Move INFEASIBLE =
+      new Move(new Point(new double[0]), Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+  public boolean feasible() {
+    return cost < Double.POSITIVE_INFINITY;
+  }
+}

@@ -1,0 +1,183 @@
+package io.dasddp.core.internal.stage;
+
+import io.dasddp.api.cut.Cut;
+import io.dasddp.api.cut.CutGenerator;
+import io.dasddp.api.cut.Subproblem;
+import io.dasddp.api.milp.Column;
+import io.dasddp.api.milp.LinearProgram;
+import io.dasddp.api.milp.MilpModel;
+import io.dasddp.api.milp.Solution;
+import io.dasddp.api.model.Domain;
+import io.dasddp.core.internal.problem.Point;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One stage under one random vector. It remembers each move for as long as the cost-to-go at its
+ * outgoing state stands.
+ */
+public final class StageSolver implements Subproblem {
+  private record Memory(Move move, double costToGo, int feasibilityCuts) {}
+
+  private record Tangent(Point point, int version, Optional<Cut> cut) {}
+
+  private final StageContext context;
+  private final Lane lane;
+  private final int outcome;
+  private final double[] random;
+  private final Map<Point, Memory> memory = new HashMap<>();
+  private @Nullable Tangent lastTangent;
+  private int level;
+
+  StageSolver(StageContext context, Lane lane, int outcome, double[] random) {
+    this.context = context;
+    this.lane = lane;
+    this.outcome = outcome;
+    this.random = random;
+  }
+
+  /** Returns the best decision at a state under the current approximation. */
+  public Move move(Point state) {
+    CostToGo future = context.future();
+    Memory old = memory.get(state);
+    double known = Double.POSITIVE_INFINITY;
+    if (old != null && old.feasibilityCuts == future.feasibility().size()) {
+      // The approximation only rises, so a move stays best until it rises at the move's own state.
+      double now = future.value(old.move.next());
+      if (now <= old.costToGo + 1e-11 * Math.max(1, Math.abs(now))) {
+        return old.move;
+      }
+      known = old.move.cost() + now - context.program().constant(random);
+    }
+    lane.model.enter(random, state.values(), state.values());
+    Solution solution = checked(lane.atState().solve(known), state.values());
+    if (!solution.hasValues()) {
+      return Move.INFEASIBLE;
+    }
+    double bound = solution.bound() + lane.model.constant();
+    Move move =
+        old != null && solution.values().length == 0
+            ? new Move(old.move.next(), old.move.cost(), bound)
+            : new Move(
+                context.layout().state(solution.values()),
+                lane.model.stageCost(solution.values()),
+                bound);
+    if (memory.size() >= context.memory()) {
+      memory.clear();
+    }
+    if (context.memory() > 0) {
+      memory.put(state, new Memory(move, future.value(move.next()), future.feasibility().size()));
+    }
+    return move;
+  }
+
+  /** Returns a family's cut at a state, or nothing if the stage is infeasible there. */
+  public Optional<Cut> cut(CutGenerator generator, Point state, int level) {
+    this.level = level;
+    return generator.cut(this, state.values().clone());
+  }
+
+  @Override
+  public List<Domain> stateDomains() {
+    return context.program().stateDomains();
+  }
+
+  @Override
+  public double lowerBound() {
+    return context.step().floors().get(outcome);
+  }
+
+  @Override
+  public double[] interiorState() {
+    return context.step().interior().values().clone();
+  }
+
+  @Override
+  public int level() {
+    return level;
+  }
+
+  @Override
+  public Optional<Cut> tangent(double[] point) {
+    int version = context.future().version();
+    if (lastTangent != null
+        && lastTangent.version == version
+        && Arrays.equals(lastTangent.point.values(), point)) {
+      return lastTangent.cut;
+    }
+    lane.model.enter(random, point, point);
+    Solution solution = checked(lane.model.relax(Double.POSITIVE_INFINITY), point);
+    Optional<Cut> cut =
+        solution.hasDuals()
+            ? Optional.of(
+                Cut.through(
+                    point,
+                    solution.objective() + lane.model.constant(),
+                    Arrays.copyOf(solution.reducedCosts(), point.length)))
+            : Optional.empty();
+    lastTangent = new Tangent(new Point(point.clone()), version, cut);
+    return cut;
+  }
+
+  @Override
+  public double value(double[] state) {
+    return move(new Point(state.clone())).bound();
+  }
+
+  @Override
+  public Solution price(double[] prices) {
+    List<Domain> domains = stateDomains();
+    lane.model.enter(
+        random,
+        domains.stream().mapToDouble(Domain::lower).toArray(),
+        domains.stream().mapToDouble(Domain::upper).toArray());
+    Solution found =
+        lane.model.priced(prices, () -> lane.overStates().solve(Double.POSITIVE_INFINITY));
+    double constant = lane.model.constant();
+    return found.hasValues()
+        ? Solution.ofIncumbent(
+            found.status(),
+            found.objective() + constant,
+            found.bound() + constant,
+            Arrays.copyOf(found.values(), prices.length))
+        : found;
+  }
+
+  @Override
+  public LinearProgram program() {
+    LinearProgram base = context.layout().attach(context.constrained(random));
+    return new LinearProgram(
+        Stream.concat(
+                base.columns().stream(),
+                Stream.of(Column.continuous(1, 1, context.program().constant(random))))
+            .toList(),
+        Stream.concat(
+                base.rows().stream(),
+                context.future().approximation().rows().stream().map(context.layout()::place))
+            .toList());
+  }
+
+  @Override
+  public MilpModel load(LinearProgram program) {
+    return context.selection().load(program);
+  }
+
+  Lane lane() {
+    return lane;
+  }
+
+  private Solution checked(Solution solution, double[] state) {
+    if (solution.status() == Solution.Status.UNBOUNDED) {
+      throw context
+          .problem()
+          .failure(context.stage(), outcome, new Point(state.clone()), program())
+          .unbounded(context.selection().engine());
+    }
+    return solution;
+  }
+}

@@ -1,0 +1,150 @@
+package io.dasddp.core.internal.stage;
+
+import io.dasddp.api.cut.CutGenerator;
+import io.dasddp.api.milp.LinearProgram;
+import io.dasddp.api.milp.MilpModel;
+import io.dasddp.api.milp.Solution;
+import io.dasddp.api.scheme.Outlook;
+import io.dasddp.api.training.TrainingOptions;
+import io.dasddp.core.internal.discovery.EngineSettings;
+import io.dasddp.core.internal.discovery.Selection;
+import io.dasddp.core.internal.problem.Problem;
+import io.dasddp.core.internal.problem.StageOutlook;
+import io.dasddp.core.internal.problem.StageProgram;
+import io.dasddp.core.internal.run.Site;
+import io.dasddp.core.internal.run.Stop;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+
+/**
+ * The approximations and warm models of one problem in one JVM. Different lanes may be used at
+ * once; a {@link Lesson} is applied alone.
+ */
+public final class Workspace implements AutoCloseable {
+  private static final long MEMORY_BYTES = 200_000_000;
+  private static final long MOST_LIVE_ENTRIES = 1_000_000;
+
+  private final Problem problem;
+  private final Selection selection;
+  private final Stop stop;
+  private final List<Outlook> outlooks = new ArrayList<>();
+  private final List<StageContext> contexts = new ArrayList<>();
+  private final List<CutGenerator> generators;
+  private final int lanesPerStage;
+  private final Map<Integer, Lane> lanes = new ConcurrentHashMap<>();
+  private final Map<Long, StageSolver> solvers = new ConcurrentHashMap<>();
+
+  public Workspace(Problem problem, TrainingOptions options, Selection selection, Stop stop) {
+    this.problem = problem;
+    this.selection = selection;
+    this.stop = stop;
+    this.generators =
+        selection.cuts().stream()
+            .map(family -> family.plugin().generator(family.settings()))
+            .toList();
+    problem
+        .steps()
+        .forEach(
+            step ->
+                outlooks.add(new StageOutlook(step, options.attitude(), selection.ambiguity())));
+    long outcomes = IntStream.range(0, problem.size()).mapToLong(problem::outcomes).sum();
+    long size = 1;
+    for (int t = 0; t < problem.size(); t++) {
+      StageProgram stage = problem.stage(t);
+      CostToGo future =
+          t + 1 == problem.size()
+              ? CostToGo.none(stage.outgoing().size())
+              : new CostToGo(
+                  selection
+                      .scheme()
+                      .plugin()
+                      .start(outlooks.get(t + 1), selection.scheme().settings()));
+      LinearProgram formulation = future.approximation().formulation();
+      long bytesPerMove = 200 + 8L * (stage.stateCount() + stage.outgoing().size());
+      int memory =
+          selection.textbook() ? 0 : (int) Math.max(16, MEMORY_BYTES / bytesPerMove / outcomes);
+      contexts.add(
+          new StageContext(
+              problem, t, future, new Layout(stage, formulation), selection, stop, memory));
+      size +=
+          stage.domains().size()
+              + stage.constraints().size()
+              + formulation.columns().size()
+              + formulation.rows().size();
+    }
+    this.lanesPerStage =
+        (int)
+            Math.max(
+                1,
+                Math.min(
+                    selection.engine().get(EngineSettings.MAX_MODELS) / problem.size(),
+                    Math.max(8, MOST_LIVE_ENTRIES / size)));
+  }
+
+  /** Returns how to build an equal workspace in another JVM. */
+  public static Site.Replica<Workspace> replica(Problem problem, TrainingOptions options) {
+    // The runner ships the plugin jars, and the caller's paths mean nothing over there.
+    TrainingOptions portable = options.withPluginPath(List.of()).withRunner("local");
+    return () -> new Workspace(problem, portable, Selection.of(portable), Stop.never());
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  public Outlook outlook(int stage) {
+    return outlooks.get(stage);
+  }
+
+  /** Returns the cost from a stage on. The stage is at least 1; one past the last gives zero. */
+  public CostToGo costToGo(int stage) {
+    return contexts.get(stage - 1).future();
+  }
+
+  /** Returns the generator of the family at a position in the selection. */
+  public CutGenerator generator(int family) {
+    return generators.get(family);
+  }
+
+  /** Returns the lane that a stage's outcome is solved in. */
+  public int lane(int stage, int outcome) {
+    return stage * lanesPerStage + outcome % lanesPerStage;
+  }
+
+  public StageSolver solver(int stage, int outcome) {
+    long key = (long) outcome * problem.size() + stage;
+    StageSolver solver = solvers.get(key);
+    if (solver == null) {
+      // Only this lane's task can be here, so the model loads outside any lock.
+      double[] random = problem.stage(stage).distribution().values(outcome);
+      Lane lane = lanes.get(lane(stage, outcome));
+      if (lane == null) {
+        lane = contexts.get(stage).newLane(random);
+        lanes.put(lane(stage, outcome), lane);
+      }
+      solver = new StageSolver(contexts.get(stage), lane, outcome, random);
+      solvers.put(key, solver);
+    }
+    return solver;
+  }
+
+  /** Returns a stage under an outcome with its feasibility cuts, but no cost-to-go. */
+  public LinearProgram constrained(int stage, int outcome) {
+    return contexts.get(stage).constrained(problem.stage(stage).distribution().values(outcome));
+  }
+
+  /** Solves an auxiliary LP on a model of its own. */
+  public Solution relax(LinearProgram program) {
+    try (MilpModel model = selection.load(program)) {
+      return stop.relax(model);
+    }
+  }
+
+  @Override
+  public void close() {
+    lanes.values().forEach(Lane::close);
+  }
+}
