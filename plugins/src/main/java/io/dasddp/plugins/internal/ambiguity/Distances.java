@@ -2,25 +2,25 @@ package io.dasddp.plugins.internal.ambiguity;
 
 import io.dasddp.api.ambiguity.Norm;
 import io.dasddp.api.model.Distribution;
+import java.lang.ref.SoftReference;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** The distances between a distribution's outcomes. Several threads may use it at once. */
 final class Distances {
-  /** The most entries kept in sorted lists, about 100 MB. Further lists are made on each use. */
-  private static final int KEPT_ENTRIES = 1 << 23;
-
   private final Norm norm;
   private final double[][] points;
   private final double[] nearest;
-  private final @Nullable Neighbours[] kept;
+
+  /** Sorted on first use, and given up when memory is short: together they grow as N squared. */
+  private final AtomicReferenceArray<SoftReference<Neighbours>> kept;
 
   Distances(Distribution distribution, Norm norm) {
     int size = distribution.size();
     this.norm = norm;
     points = IntStream.range(0, size).mapToObj(distribution::values).toArray(double[][]::new);
-    kept = new Neighbours[Math.min(size, KEPT_ENTRIES / size)];
+    kept = new AtomicReferenceArray<>(size);
     nearest = new double[size];
     Arrays.fill(nearest, Double.POSITIVE_INFINITY);
     for (int i = 0; i < size; i++) {
@@ -42,14 +42,11 @@ final class Distances {
   }
 
   Neighbours around(int outcome) {
-    if (outcome >= kept.length) {
-      return sort(outcome);
-    }
-    // A race is harmless: equal lists are made twice, and final fields publish them safely.
-    Neighbours neighbours = kept[outcome];
+    SoftReference<Neighbours> reference = kept.get(outcome);
+    Neighbours neighbours = reference == null ? null : reference.get();
     if (neighbours == null) {
       neighbours = sort(outcome);
-      kept[outcome] = neighbours;
+      kept.set(outcome, new SoftReference<>(neighbours));
     }
     return neighbours;
   }

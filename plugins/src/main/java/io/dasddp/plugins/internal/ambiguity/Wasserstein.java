@@ -1,6 +1,5 @@
 package io.dasddp.plugins.internal.ambiguity;
 
-import io.dasddp.api.ambiguity.AmbiguitySet;
 import io.dasddp.api.ambiguity.Norm;
 import io.dasddp.api.ambiguity.Oracle;
 import io.dasddp.api.model.Distribution;
@@ -9,32 +8,25 @@ import io.dasddp.api.plugin.Setting;
 import io.dasddp.api.plugin.Settings;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** The distributions that the reference can be transported to at a cost of at most the radius. */
-public final class Wasserstein implements AmbiguitySet {
+public final class Wasserstein extends DescribedSet {
   private static final Setting<String> NORM =
       Setting.choice(
           "norm", "the norm that measures the distance between outcomes", "1", "2", "inf");
 
-  @Override
-  public String id() {
-    return "wasserstein";
-  }
-
-  @Override
-  public String description() {
-    return "Distributions within a transport cost of the radius from the reference";
+  /** Creates the provider. */
+  public Wasserstein() {
+    super(
+        "wasserstein",
+        "Distributions within a transport cost of the radius from the reference",
+        Capability.POLYHEDRAL,
+        Capability.CONVEX_IN_RADIUS);
   }
 
   @Override
   public List<Setting<?>> settings() {
     return List.of(NORM);
-  }
-
-  @Override
-  public Set<Capability> capabilities() {
-    return Set.of(Capability.POLYHEDRAL, Capability.CONVEX_IN_RADIUS);
   }
 
   @Override
