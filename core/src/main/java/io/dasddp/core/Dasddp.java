@@ -5,12 +5,18 @@ import io.dasddp.api.SolverException;
 import io.dasddp.api.UnsolvableModelException;
 import io.dasddp.api.io.ModelReader;
 import io.dasddp.api.model.Model;
+import io.dasddp.api.policy.Policy;
+import io.dasddp.api.policy.Scenarios;
 import io.dasddp.api.training.Result;
+import io.dasddp.api.training.SweepPoint;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.core.internal.discovery.Chooser;
 import io.dasddp.core.internal.discovery.Configured;
 import io.dasddp.core.internal.engine.Engine;
+import io.dasddp.core.internal.engine.Sweep;
+import io.dasddp.core.internal.policy.TrainedPolicy;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -34,6 +40,35 @@ public final class Dasddp {
    */
   public static Result train(Model model, TrainingOptions options) {
     return Engine.train(model, options);
+  }
+
+  /**
+   * Trains one policy for each set of options, side by side, and simulates each on the same paths.
+   * The first options choose the runner, the number of threads and the stop request; after a stop,
+   * only the points that were finished are returned. Listeners may be called on any thread, or on a
+   * cluster not at all.
+   */
+  public static List<SweepPoint> sweep(
+      Model model, List<TrainingOptions> points, Scenarios scenarios) {
+    return Sweep.run(model, points, scenarios);
+  }
+
+  /**
+   * Opens a saved policy, as {@link #loadPolicy(Model, Path, TrainingOptions)} does with default
+   * options.
+   */
+  public static Policy loadPolicy(Model model, Path file) {
+    return loadPolicy(model, file, TrainingOptions.neutral());
+  }
+
+  /**
+   * Opens a saved policy of a model. The attitude and the ambiguity settings come from the file.
+   *
+   * @param options gives the solver, the runner, the plugin path, the threads and the stop request
+   * @throws InvalidInputException if the file is damaged or belongs to another model
+   */
+  public static Policy loadPolicy(Model model, Path file, TrainingOptions options) {
+    return TrainedPolicy.load(model, file, options);
   }
 
   /** Reads a model with default settings, and logs any warning through {@link System.Logger}. */

@@ -79,6 +79,16 @@ public final class Distribution implements Serializable {
     return probabilities[outcome];
   }
 
+  /** Returns the outcome that a uniform number from 0 to 1 draws. */
+  public int outcomeAt(double uniform) {
+    double left = uniform;
+    int outcome = 0;
+    while (outcome + 1 < size() && left >= probabilities[outcome]) {
+      left -= probabilities[outcome++];
+    }
+    return outcome;
+  }
+
   /** Returns a copy of all the probabilities. */
   public double[] probabilities() {
     return probabilities.clone();

@@ -1,5 +1,7 @@
 package io.dasddp.api.training;
 
+import java.io.Serializable;
+
 /**
  * The mean objective of a policy over sampled paths. It is a statistic, not a bound.
  *
@@ -7,4 +9,4 @@ package io.dasddp.api.training;
  * @param halfWidth half the width of the 95% confidence interval
  * @param paths the number of paths
  */
-public record Estimate(double mean, double halfWidth, long paths) {}
+public record Estimate(double mean, double halfWidth, long paths) implements Serializable {}

@@ -1,6 +1,7 @@
 package io.dasddp.api.training;
 
 import io.dasddp.api.model.Sense;
+import io.dasddp.api.policy.Policy;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -60,4 +61,7 @@ public interface Result {
 
   /** Returns what a reader of the result should know, such as why a gap is left. */
   List<String> notes();
+
+  /** Returns the trained policy, which runs with the solver, threads and runner of the training. */
+  Policy policy();
 }

@@ -37,6 +37,8 @@ public final class TrainingOptions implements Serializable {
   private int iterationLimit = Integer.MAX_VALUE;
   private int threads = Runtime.getRuntime().availableProcessors();
   private long seed;
+  private @Nullable String policyFile;
+  private boolean resume;
   private transient @Nullable TrainingListener listener;
   private transient @Nullable BooleanSupplier stopRequest;
 
@@ -59,6 +61,8 @@ public final class TrainingOptions implements Serializable {
     iterationLimit = source.iterationLimit;
     threads = source.threads;
     seed = source.seed;
+    policyFile = source.policyFile;
+    resume = source.resume;
     listener = source.listener;
     stopRequest = source.stopRequest;
   }
@@ -187,7 +191,7 @@ public final class TrainingOptions implements Serializable {
     return copy;
   }
 
-  /** Limits the number of iterations. */
+  /** Limits the number of iterations of this run. */
   public TrainingOptions withIterationLimit(int iterations) {
     require(iterations >= 1, "the iteration limit", iterations, "at least 1");
     TrainingOptions copy = new TrainingOptions(this);
@@ -209,6 +213,19 @@ public final class TrainingOptions implements Serializable {
   public TrainingOptions withSeed(long seed) {
     TrainingOptions copy = new TrainingOptions(this);
     copy.seed = seed;
+    return copy;
+  }
+
+  /**
+   * Saves the policy to a file as training runs and when it ends. A file that holds anything but a
+   * policy of the same model and ambiguity settings is refused and left as it is.
+   *
+   * @param resume whether to continue from the file if it exists, numbering the iterations on
+   */
+  public TrainingOptions withPolicyFile(Path file, boolean resume) {
+    TrainingOptions copy = new TrainingOptions(this);
+    copy.policyFile = file.toString();
+    copy.resume = resume;
     return copy;
   }
 
@@ -306,6 +323,16 @@ public final class TrainingOptions implements Serializable {
   /** Returns the seed. */
   public long seed() {
     return seed;
+  }
+
+  /** Returns where the policy is saved, if anywhere. */
+  public Optional<Path> policyFile() {
+    return Optional.ofNullable(policyFile).map(Path::of);
+  }
+
+  /** Returns whether training continues from the policy file. */
+  public boolean resumes() {
+    return resume;
   }
 
   /** Returns the listener, which by default does nothing. */

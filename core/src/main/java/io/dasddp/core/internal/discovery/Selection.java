@@ -85,6 +85,11 @@ public record Selection(
         chooser.notes());
   }
 
+  /** Returns options for work inside a worker, whose class loader already holds the plugin path. */
+  public static TrainingOptions forWorker(TrainingOptions options) {
+    return options.withPluginPath(List.of()).withRunner("local");
+  }
+
   /** Loads a program into the chosen backend. */
   public MilpModel load(LinearProgram program) {
     return solver.plugin().load(program, solver.settings());

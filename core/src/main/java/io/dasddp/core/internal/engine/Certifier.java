@@ -3,6 +3,7 @@ package io.dasddp.core.internal.engine;
 import io.dasddp.api.InvalidInputException;
 import io.dasddp.core.internal.discovery.EngineSettings;
 import io.dasddp.core.internal.discovery.Selection;
+import io.dasddp.core.internal.policy.Certificate;
 import io.dasddp.core.internal.problem.Point;
 import io.dasddp.core.internal.problem.Problem;
 import io.dasddp.core.internal.stage.Move;

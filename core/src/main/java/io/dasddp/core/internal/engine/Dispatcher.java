@@ -1,5 +1,6 @@
 package io.dasddp.core.internal.engine;
 
+import io.dasddp.core.internal.policy.Knowledge;
 import io.dasddp.core.internal.problem.Point;
 import io.dasddp.core.internal.run.Workers;
 import io.dasddp.core.internal.stage.Lesson;
@@ -70,6 +71,15 @@ final class Dispatcher {
   void teach(Lesson lesson) {
     workers.update(lesson);
     lessons.add(lesson);
+  }
+
+  /** Takes up an earlier run's lessons and counts. */
+  void restore(Knowledge knowledge) {
+    knowledge.lessons().forEach(this::teach);
+    for (Knowledge.Mark mark : knowledge.marks()) {
+      lpSolves = mark.lpSolves();
+      milpSolves = mark.milpSolves();
+    }
   }
 
   /** Returns every lesson so far, in order. */

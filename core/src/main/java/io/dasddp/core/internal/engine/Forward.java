@@ -55,7 +55,7 @@ final class Forward {
     int[] outcomes = new int[states.size()];
     Map<Integer, List<Point>> byOutcome = new TreeMap<>();
     for (int s = 0; s < outcomes.length; s++) {
-      outcomes[s] = draw(reference, random);
+      outcomes[s] = reference.outcomeAt(random.nextDouble());
       byOutcome.computeIfAbsent(outcomes[s], outcome -> new ArrayList<>()).add(states.get(s));
     }
     Iterator<List<Move>> answers =
@@ -74,14 +74,5 @@ final class Forward {
     if (!move.feasible()) {
       throw recourse.cutOff(stage, outcome, state);
     }
-  }
-
-  private static int draw(Distribution distribution, SplittableRandom random) {
-    double left = random.nextDouble();
-    int outcome = 0;
-    while (outcome + 1 < distribution.size() && (left -= distribution.probability(outcome)) >= 0) {
-      outcome++;
-    }
-    return outcome;
   }
 }

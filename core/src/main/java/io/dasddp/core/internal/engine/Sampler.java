@@ -23,13 +23,20 @@ final class Sampler {
 
   private final Problem problem;
   private final Forward forward;
-  private final SplittableRandom random;
+  private final long seed;
+  private SplittableRandom random;
 
   @Inject
   Sampler(Problem problem, Forward forward, TrainingOptions options) {
     this.problem = problem;
     this.forward = forward;
-    this.random = new SplittableRandom(options.seed());
+    this.seed = options.seed();
+    this.random = new SplittableRandom(seed);
+  }
+
+  /** Moves on to other paths than those that a resumed run has already followed. */
+  void skip(int iterations) {
+    random = new SplittableRandom(seed + ((long) iterations << 32));
   }
 
   /**

@@ -3,6 +3,8 @@ package io.dasddp.core.internal.engine;
 import io.dasddp.api.SolverException;
 import io.dasddp.api.training.Iteration;
 import io.dasddp.api.training.TrainingOptions;
+import io.dasddp.core.internal.policy.Certificate;
+import io.dasddp.core.internal.policy.Knowledge;
 import io.dasddp.core.internal.problem.Point;
 import io.dasddp.core.internal.problem.Problem;
 import io.dasddp.core.internal.run.Stop;
@@ -30,6 +32,7 @@ final class Standing {
   private @Nullable Certificate certificate;
   private @Nullable Point firstState;
   private int flat;
+  private double earlierSeconds;
 
   @Inject
   Standing(Problem problem, TrainingOptions options, Dispatcher dispatcher, Stop stop) {
@@ -38,6 +41,24 @@ final class Standing {
     this.dispatcher = dispatcher;
     this.stop = stop;
     this.bound = Collections.min(problem.steps().get(0).floors());
+  }
+
+  /** Takes up an earlier run. */
+  void restore(Knowledge knowledge) {
+    dispatcher.restore(knowledge);
+    certificate = knowledge.certificate();
+    for (Iteration iteration : knowledge.history()) {
+      history.add(iteration);
+      bound = Math.max(bound, sign * iteration.bound());
+      earlierSeconds = iteration.seconds();
+    }
+  }
+
+  Knowledge knowledge() {
+    return new Knowledge(
+        List.copyOf(dispatcher.lessons()),
+        certificate,
+        history.stream().map(Knowledge.Mark::of).toList());
   }
 
   double bound() {
@@ -82,19 +103,12 @@ final class Standing {
     checkOrder();
   }
 
-  OptionalDouble gap() {
-    return certificate == null
-        ? OptionalDouble.empty()
-        : OptionalDouble.of(
-            Math.max(0, certificate.value() - bound) / Math.max(1, Math.abs(bound)));
-  }
-
   /** Returns whether the two bounds have met. */
   boolean proven() {
-    return gap().orElse(Double.POSITIVE_INFINITY) <= gap;
+    return certificate != null && Summary.gap(bound, certificate.value()) <= gap;
   }
 
-  OptionalDouble policyValue() {
+  private OptionalDouble policyValue() {
     return certificate == null
         ? OptionalDouble.empty()
         : OptionalDouble.of(sign * certificate.value() + 0.0);
@@ -107,7 +121,7 @@ final class Standing {
             history.size() + 1,
             sign * bound + 0.0,
             policyValue(),
-            stop.seconds(),
+            earlierSeconds + stop.seconds(),
             dispatcher.lessons().size(),
             dispatcher.lpSolves(),
             dispatcher.milpSolves());

@@ -1,8 +1,7 @@
 package io.dasddp.core.internal.engine;
 
-import io.dasddp.api.model.Sense;
 import io.dasddp.api.training.Estimate;
-import io.dasddp.api.training.Result;
+import io.dasddp.api.training.Iteration;
 import io.dasddp.api.training.Status;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.core.internal.discovery.Selection;
@@ -37,11 +36,13 @@ final class Trainer {
   private final Backward backward;
   private final Certifier certifier;
   private final Standing standing;
+  private final Checkpoint checkpoint;
   private Optional<Estimate> estimate = Optional.empty();
   private boolean tooManyStates;
   private boolean idle;
   private boolean evaluatedInTime;
   private int nextAudit;
+  private int iterations;
 
   @Inject
   Trainer(
@@ -54,7 +55,9 @@ final class Trainer {
       Sampler sampler,
       Backward backward,
       Certifier certifier,
-      Standing standing) {
+      Standing standing,
+      Checkpoint checkpoint) {
+    this.checkpoint = checkpoint;
     this.problem = problem;
     this.options = options;
     this.selection = selection;
@@ -67,27 +70,34 @@ final class Trainer {
     this.standing = standing;
   }
 
-  Result train(Map<String, String> settings) {
+  Summary train(Map<String, String> settings) {
+    standing.restore(checkpoint.open());
+    sampler.skip(standing.history().size());
+    options.listener().started(settings);
     Status status;
     try {
       status = loop();
     } catch (Stop.Stopped e) {
       status = stop.requested() ? Status.INTERRUPTED : Status.TIME_LIMIT;
     }
-    return result(standing.proven() ? Status.OPTIMAL : status, settings);
+    checkpoint.save(standing.knowledge());
+    return summary(standing.proven() ? Status.OPTIMAL : status, settings);
   }
 
   private Status loop() {
     updateBound();
     while (true) {
       stop.check();
-      boolean stuck = !refine();
+      iterations++;
+      boolean stuck = !standing.proven() && !refine();
       updateBound();
       Optional<Status> end = end(stuck);
       if (end.isPresent() && !standing.proven()) {
         evaluate();
       }
-      options.listener().iterated(standing.record());
+      Iteration iteration = standing.record();
+      checkpoint.saveIfDue(standing::knowledge);
+      options.listener().iterated(iteration);
       if (end.isPresent()) {
         return end.get();
       }
@@ -154,7 +164,7 @@ final class Trainer {
     if ((stuck || flat) && !backward.strengthen()) {
       return Optional.of(Status.STALLED);
     }
-    return standing.history().size() + 1 >= options.iterationLimit()
+    return iterations >= options.iterationLimit()
         ? Optional.of(Status.ITERATION_LIMIT)
         : Optional.empty();
   }
@@ -174,9 +184,10 @@ final class Trainer {
     }
   }
 
-  private Result result(Status status, Map<String, String> settings) {
+  private Summary summary(Status status, Map<String, String> settings) {
     List<String> notes = new ArrayList<>(selection.notes());
     notes.addAll(problem.notes());
+    notes.addAll(checkpoint.notes());
     boolean exact = standing.certificate().isPresent();
     if (tooManyStates && !exact) {
       notes.add(
@@ -191,18 +202,14 @@ final class Trainer {
               ? "The bound stopped short of the policy's value. A tight cut family closes such a gap."
               : "A gap is left because cuts in continuous states cannot follow the value of integer stages. Set engine.precision to solve the binarised model.");
     }
-    return new TrainingResult(
+    return new Summary(
         status,
-        problem.sign() > 0 ? Sense.MINIMIZE : Sense.MAXIMIZE,
-        problem.sign() * standing.bound() + 0.0,
-        standing.policyValue(),
-        standing.gap(),
-        exact ? Optional.empty() : estimate,
-        standing.firstState().map(problem.firstStates()::decode).orElse(Map.of()),
-        List.copyOf(standing.history()),
+        standing.bound(),
+        exact ? null : estimate.orElse(null),
+        standing.firstState().map(problem.outgoing(0)::decode).orElse(Map.of()),
         stop.seconds(),
         settings,
         List.copyOf(notes),
-        List.copyOf(dispatcher.lessons()));
+        standing.knowledge());
   }
 }

@@ -2,54 +2,124 @@ package io.dasddp.core.internal.engine;
 
 import io.dasddp.api.model.Model;
 import io.dasddp.api.model.Sense;
+import io.dasddp.api.policy.Policy;
 import io.dasddp.api.training.Estimate;
 import io.dasddp.api.training.Iteration;
 import io.dasddp.api.training.Result;
 import io.dasddp.api.training.Status;
+import io.dasddp.api.training.TrainingOptions;
+import io.dasddp.core.internal.discovery.Selection;
+import io.dasddp.core.internal.policy.Certificate;
+import io.dasddp.core.internal.policy.Knowledge;
+import io.dasddp.core.internal.policy.TrainedPolicy;
+import io.dasddp.core.internal.problem.Compiler;
 import io.dasddp.core.internal.run.Stop;
-import io.dasddp.core.internal.stage.Lesson;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The engine's {@link Result}. */
-record TrainingResult(
-    Status status,
-    Sense sense,
-    double bound,
-    OptionalDouble policyValue,
-    OptionalDouble gap,
-    Optional<Estimate> estimate,
-    Map<String, Double> firstStage,
-    List<Iteration> history,
-    double seconds,
-    Map<String, String> settings,
-    List<String> notes,
-    List<Lesson> lessons)
-    implements Result {
-  /** Returns the result of a run that was stopped while its model was being prepared. */
-  static TrainingResult unstarted(Model model, Stop stop, Map<String, String> settings) {
-    return new TrainingResult(
-        stop.requested() ? Status.INTERRUPTED : Status.TIME_LIMIT,
-        model.sense(),
-        model.sense() == Sense.MINIMIZE ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY,
-        OptionalDouble.empty(),
-        OptionalDouble.empty(),
-        Optional.empty(),
-        Map.of(),
-        List.of(),
-        stop.seconds(),
-        settings,
-        List.of(),
-        List.of());
+/** The engine's {@link Result}: a summary in the model's own sense, and its policy. */
+final class TrainingResult implements Result {
+  private final Model model;
+  private final TrainingOptions options;
+  private final Summary summary;
+  private final double sign;
+  private @Nullable Policy policy;
+
+  TrainingResult(Model model, TrainingOptions options, Summary summary) {
+    this.model = model;
+    this.options = options;
+    this.summary = summary;
+    this.sign = model.sense() == Sense.MINIMIZE ? 1 : -1;
+  }
+
+  Knowledge knowledge() {
+    return summary.knowledge();
+  }
+
+  @Override
+  public Status status() {
+    return summary.status();
+  }
+
+  @Override
+  public Sense sense() {
+    return model.sense();
+  }
+
+  @Override
+  public double bound() {
+    return sign * summary.bound() + 0.0;
+  }
+
+  @Override
+  public OptionalDouble policyValue() {
+    return certified().map(value -> sign * value + 0.0).findFirst();
+  }
+
+  @Override
+  public OptionalDouble gap() {
+    return certified().map(value -> Summary.gap(summary.bound(), value)).findFirst();
+  }
+
+  @Override
+  public Optional<Estimate> estimate() {
+    return Optional.ofNullable(summary.estimate());
+  }
+
+  @Override
+  public Map<String, Double> firstStage() {
+    return summary.firstStage();
+  }
+
+  @Override
+  public List<Iteration> history() {
+    return knowledge().history();
+  }
+
+  @Override
+  public double seconds() {
+    return summary.seconds();
+  }
+
+  @Override
+  public Map<String, String> settings() {
+    return summary.settings();
+  }
+
+  @Override
+  public List<String> notes() {
+    return summary.notes();
+  }
+
+  @Override
+  public synchronized Policy policy() {
+    if (policy == null) {
+      Selection selection = Selection.of(options);
+      policy =
+          new TrainedPolicy(
+              model,
+              Compiler.compile(model, options, selection, Stop.never()),
+              options,
+              selection,
+              knowledge());
+    }
+    return policy;
   }
 
   @Override
   public String toString() {
-    return status
+    return status()
         + ": bound "
-        + bound
-        + (policyValue.isPresent() ? ", policy value " + policyValue.getAsDouble() : "");
+        + bound()
+        + (policyValue().isPresent() ? ", policy value " + policyValue().getAsDouble() : "");
+  }
+
+  private DoubleStream certified() {
+    return Stream.ofNullable(knowledge().certificate()).mapToDouble(Certificate::value);
   }
 }

@@ -76,11 +76,9 @@ public final class Compiler {
               interior,
               promise(t)));
     }
-    Encoding firstStates =
-        drafts.size() > 1
-            ? encodings.get(1)
-            : plain(first.outgoing().stream().map(Variable::name).toList(), first.outgoing());
-    return new Problem(sign, steps, firstStates, initial, notes);
+    List<Variable> last = model.stages().get(drafts.size() - 1).outgoing();
+    return new Problem(
+        sign, steps, plain(last.stream().map(Variable::name).toList(), last), initial, notes);
   }
 
   /** Binary states help wherever the cost-to-go is not convex, and some choices demand them. */

@@ -26,6 +26,20 @@ public record Encoding(List<Part> parts) implements Serializable {
     static Part plain(String name, Domain domain, int first) {
       return new Part(name, domain, first, 0, List.of(1.0), false);
     }
+
+    /** Writes a value's coordinates into a point, and returns whether they can express it. */
+    public boolean encode(double value, double[] point) {
+      if (!expanded) {
+        point[first] = domain.integral() ? Math.rint(value) : value;
+        return Math.abs(point[first] - value) <= 1e-7;
+      }
+      double step = weights.isEmpty() ? 1 : weights.get(0);
+      long steps = Math.round((value - offset) / step);
+      for (int k = 0; k < weights.size(); k++) {
+        point[first + k] = (double) ((steps >> k) & 1);
+      }
+      return Math.abs(offset + step * (double) steps - value) <= 1e-6 * step;
+    }
   }
 
   /** Returns the number of the engine's coordinates. */

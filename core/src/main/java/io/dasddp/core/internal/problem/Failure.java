@@ -34,6 +34,17 @@ public record Failure(
             : "No earlier decisions avoid every such state. Check the constraints, or add a slack variable with a penalty");
   }
 
+  /**
+   * Saves the subproblem and returns the exception for a state and outcome that a policy cannot
+   * handle.
+   */
+  public UnsolvableModelException deadEnd(Settings engine) {
+    return report(
+        engine,
+        "infeasible",
+        "The policy was not trained for this case; train on such outcomes, or add a slack variable with a penalty");
+  }
+
   /** Saves the subproblem and returns the exception that says where it is unbounded. */
   public UnsolvableModelException unbounded(Settings engine) {
     return report(

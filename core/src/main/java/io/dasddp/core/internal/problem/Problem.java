@@ -9,10 +9,11 @@ import java.util.List;
  * A model as the engine solves it. Stages count from 0 here and everywhere inside the engine.
  *
  * @param sign 1, or -1 if the model maximises; the model's values are the engine's times this
+ * @param lastStates the encoding of the last stage's outgoing states
  * @param notes what the user should know about the rewriting
  */
 public record Problem(
-    double sign, List<Step> steps, Encoding firstStates, Point initial, List<String> notes)
+    double sign, List<Step> steps, Encoding lastStates, Point initial, List<String> notes)
     implements Serializable {
   /**
    * One stage with what was derived for it.
@@ -38,6 +39,11 @@ public record Problem(
 
   public StageProgram stage(int stage) {
     return steps.get(stage).program;
+  }
+
+  /** Returns the encoding of a stage's outgoing states. */
+  public Encoding outgoing(int stage) {
+    return stage + 1 < size() ? steps.get(stage + 1).encoding : lastStates;
   }
 
   public int outcomes(int stage) {

@@ -48,7 +48,10 @@ final class Crew implements AutoCloseable {
     for (int k = 0; k < helpers; k++) {
       LockSupport.unpark(threads.get(k));
     }
+    ClassLoader before = current.caller.getContextClassLoader();
+    current.caller.setContextClassLoader(loader);
     current.work();
+    current.caller.setContextClassLoader(before);
     await(() -> current.unfinished.get() == 0);
     for (Throwable failure : current.failures) {
       if (failure instanceof RuntimeException exception) {

@@ -1,6 +1,10 @@
 package io.dasddp.core.internal.stage;
 
+import io.dasddp.api.SolverException;
+import io.dasddp.api.UnsolvableModelException;
 import io.dasddp.api.cut.CutGenerator;
+import io.dasddp.api.milp.Column;
+import io.dasddp.api.milp.Limits;
 import io.dasddp.api.milp.LinearProgram;
 import io.dasddp.api.milp.MilpModel;
 import io.dasddp.api.milp.Solution;
@@ -8,7 +12,9 @@ import io.dasddp.api.scheme.Outlook;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.core.internal.discovery.EngineSettings;
 import io.dasddp.core.internal.discovery.Selection;
+import io.dasddp.core.internal.problem.Point;
 import io.dasddp.core.internal.problem.Problem;
+import io.dasddp.core.internal.problem.Programs;
 import io.dasddp.core.internal.problem.StageOutlook;
 import io.dasddp.core.internal.problem.StageProgram;
 import io.dasddp.core.internal.run.Site;
@@ -86,8 +92,7 @@ public final class Workspace implements AutoCloseable {
 
   /** Returns how to build an equal workspace in another JVM. */
   public static Site.Replica<Workspace> replica(Problem problem, TrainingOptions options) {
-    // The runner ships the plugin jars, and the caller's paths mean nothing over there.
-    TrainingOptions portable = options.withPluginPath(List.of()).withRunner("local");
+    TrainingOptions portable = Selection.forWorker(options);
     return () -> new Workspace(problem, portable, Selection.of(portable), Stop.never());
   }
 
@@ -134,6 +139,39 @@ public final class Workspace implements AutoCloseable {
   /** Returns a stage under an outcome with its feasibility cuts, but no cost-to-go. */
   public LinearProgram constrained(int stage, int outcome) {
     return contexts.get(stage).constrained(problem.stage(stage).distribution().values(outcome));
+  }
+
+  /** Returns the error for a random vector under which a stage is infeasible at a state. */
+  public UnsolvableModelException deadEnd(int stage, int outcome, Point state, double[] random) {
+    return problem
+        .failure(stage, outcome, state, contexts.get(stage).constrained(random))
+        .deadEnd(selection.engine());
+  }
+
+  /** Returns the value of every column of a stage's cheapest way from one state to another. */
+  public double[] complete(int stage, Point state, double[] random, Point next) {
+    LinearProgram program = Programs.fixed(problem.stage(stage).realize(random), state.values());
+    List<Column> columns = new ArrayList<>(program.columns());
+    for (int k = 0; k < next.values().length; k++) {
+      int j = problem.stage(stage).outgoing().get(k);
+      columns.set(j, Column.continuous(next.values()[k], next.values()[k], columns.get(j).cost()));
+    }
+    try (MilpModel model = selection.load(new LinearProgram(columns, program.rows()))) {
+      Solution solution = model.solve(Limits.NONE);
+      if (!solution.hasValues()) {
+        throw new SolverException(
+            "stage "
+                + (stage + 1)
+                + ": the solver calls the policy's own decision "
+                + solution.status());
+      }
+      return solution.values();
+    }
+  }
+
+  /** Returns solver models for one thread's own use, which it closes. */
+  public Scratch scratch() {
+    return new Scratch(contexts);
   }
 
   /** Solves an auxiliary LP on a model of its own. */

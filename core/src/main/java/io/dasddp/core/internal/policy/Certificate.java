@@ -1,4 +1,4 @@
-package io.dasddp.core.internal.engine;
+package io.dasddp.core.internal.policy;
 
 import io.dasddp.core.internal.problem.Point;
 import io.dasddp.core.internal.stage.Move;

@@ -1,0 +1,51 @@
+package io.dasddp.api.policy;
+
+import io.dasddp.api.InvalidInputException;
+import io.dasddp.api.model.Model;
+import io.dasddp.api.model.Stage;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+
+/** Paths to simulate, made one at a time. Every iterator gives the same paths. */
+@FunctionalInterface
+public interface Scenarios extends Iterable<Scenario> {
+  /**
+   * Returns whether these are all paths with their probabilities, so that a mean has no sampling
+   * error.
+   */
+  default boolean exhaustive() {
+    return false;
+  }
+
+  /** Returns paths drawn from a model's reference distributions. */
+  static Scenarios sampled(Model model, long count, long seed) {
+    if (count < 1) {
+      throw new InvalidInputException(
+          "the number of paths is " + count + "; it must be at least 1");
+    }
+    return () -> {
+      SplittableRandom random = new SplittableRandom(seed);
+      return Stream.generate(
+              () ->
+                  new Scenario(
+                      1,
+                      model.stages().stream()
+                          .map(Stage::distribution)
+                          .map(
+                              distribution ->
+                                  distribution.values(distribution.outcomeAt(random.nextDouble())))
+                          .toArray(double[][]::new)))
+          .limit(count)
+          .iterator();
+    };
+  }
+
+  /**
+   * Returns every path of a model that can occur, weighted by its probability.
+   *
+   * @throws InvalidInputException if there are more than a billion
+   */
+  static Scenarios all(Model model) {
+    return new AllScenarios(model);
+  }
+}

@@ -1,0 +1,92 @@
+package io.dasddp.core.internal.engine;
+
+import io.dasddp.api.InvalidInputException;
+import io.dasddp.api.model.Model;
+import io.dasddp.api.training.TrainingOptions;
+import io.dasddp.core.internal.discovery.Selection;
+import io.dasddp.core.internal.policy.Identity;
+import io.dasddp.core.internal.policy.Knowledge;
+import io.dasddp.core.internal.policy.PolicyFile;
+import io.dasddp.core.internal.problem.Problem;
+import io.dasddp.core.internal.run.Stop;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Keeps a run's policy file: checks it before training, and rewrites it as training goes. */
+@Singleton
+final class Checkpoint {
+  private static final double LEAST_INTERVAL = 0.25;
+
+  /** Saving takes at most about one part in this many of the time. */
+  private static final double INTERVAL_PER_SAVE = 10;
+
+  private final Optional<Path> file;
+  private final Supplier<Identity> identity;
+  private final boolean resume;
+  private final Stop stop;
+  private final List<String> notes = new ArrayList<>();
+  private Optional<String> failure = Optional.empty();
+  private double due;
+
+  @Inject
+  Checkpoint(
+      Model model, Problem problem, TrainingOptions options, Selection selection, Stop stop) {
+    this.file = options.policyFile();
+    this.identity = () -> Identity.of(model, problem, options, selection);
+    this.resume = options.resumes();
+    this.stop = stop;
+  }
+
+  /** Returns what the run starts from. A damaged or foreign file is refused and left as it is. */
+  Knowledge open() {
+    if (file.isEmpty()) {
+      return Knowledge.NONE;
+    }
+    Path path = file.get();
+    if (!Files.exists(path) || path.toFile().length() == 0) {
+      if (resume) {
+        notes.add("There was no policy at " + path + " to resume, so training started afresh.");
+      }
+      new PolicyFile(identity.get(), Knowledge.NONE).write(path);
+      return Knowledge.NONE;
+    }
+    PolicyFile saved = PolicyFile.read(path);
+    saved.identity().check(path, identity.get());
+    return resume ? saved.knowledge() : Knowledge.NONE;
+  }
+
+  void saveIfDue(Supplier<Knowledge> knowledge) {
+    if (file.isPresent() && stop.seconds() >= due) {
+      save(knowledge.get());
+    }
+  }
+
+  /**
+   * A save that fails does not end training: the result is still worth having, and the last good
+   * file stays.
+   */
+  void save(Knowledge knowledge) {
+    double start = stop.seconds();
+    try {
+      file.ifPresent(path -> new PolicyFile(identity.get(), knowledge).write(path));
+      failure = Optional.empty();
+    } catch (InvalidInputException e) {
+      failure =
+          Optional.of(
+              "The policy was not saved, and its file keeps the last good state. "
+                  + e.getMessage());
+    }
+    due = stop.seconds() + Math.max(LEAST_INTERVAL, INTERVAL_PER_SAVE * (stop.seconds() - start));
+  }
+
+  List<String> notes() {
+    return Stream.concat(notes.stream(), failure.stream()).toList();
+  }
+}

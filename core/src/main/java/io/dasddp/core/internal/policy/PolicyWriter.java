@@ -1,0 +1,160 @@
+package io.dasddp.core.internal.policy;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import io.dasddp.api.cut.Cut;
+import io.dasddp.core.internal.problem.Point;
+import io.dasddp.core.internal.stage.Lesson;
+import io.dasddp.core.internal.stage.Move;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+
+/** Streams a policy as JSON. Its checksum covers the values in order, and not their layout. */
+final class PolicyWriter {
+  private final JsonGenerator json;
+  private final Digest digest = new Digest();
+
+  private PolicyWriter(JsonGenerator json) {
+    this.json = json;
+  }
+
+  static void write(PolicyFile policy, OutputStream out) throws IOException {
+    JsonFactory factory =
+        JsonFactory.builder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .build();
+    try (JsonGenerator json = factory.createGenerator(out)) {
+      new PolicyWriter(json).document(policy.identity(), policy.knowledge());
+    }
+  }
+
+  private void document(Identity identity, Knowledge knowledge) throws IOException {
+    json.writeStartObject();
+    text("format", PolicyFile.FORMAT);
+    number("formatVersion", PolicyFile.VERSION);
+    text("model", identity.model());
+    text("states", identity.states());
+    texts("ambiguity", identity.ambiguity());
+    texts("method", identity.method());
+    json.writeArrayFieldStart("history");
+    for (Knowledge.Mark mark : knowledge.marks()) {
+      mark(mark);
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("lessons");
+    for (Lesson lesson : knowledge.lessons()) {
+      lesson(lesson);
+    }
+    json.writeEndArray();
+    if (knowledge.certificate() != null) {
+      certificate(knowledge.certificate());
+    }
+    json.writeStringField("checksum", digest.hex());
+    json.writeEndObject();
+    json.writeRaw('\n');
+  }
+
+  private void mark(Knowledge.Mark mark) throws IOException {
+    json.writeStartObject();
+    number("bound", mark.bound());
+    if (mark.policyValue() != null) {
+      number("policyValue", mark.policyValue());
+    }
+    number("seconds", mark.seconds());
+    number("cuts", (double) mark.cuts());
+    number("lpSolves", (double) mark.lpSolves());
+    number("milpSolves", (double) mark.milpSolves());
+    json.writeEndObject();
+  }
+
+  private void lesson(Lesson lesson) throws IOException {
+    json.writeStartObject();
+    number("stage", lesson.stage() + 1);
+    if (lesson instanceof Lesson.Refinement refinement) {
+      numbers("state", refinement.state().values());
+      json.writeArrayFieldStart("cuts");
+      for (Cut cut : refinement.cuts()) {
+        cut(cut);
+      }
+      json.writeEndArray();
+    } else {
+      json.writeFieldName("feasibility");
+      cut(((Lesson.Feasibility) lesson).cut());
+    }
+    json.writeEndObject();
+    json.writeRaw('\n');
+  }
+
+  private void cut(Cut cut) throws IOException {
+    json.writeStartObject();
+    number("intercept", cut.intercept());
+    numbers("slopes", cut.slopes());
+    json.writeEndObject();
+  }
+
+  private void certificate(Certificate certificate) throws IOException {
+    json.writeObjectFieldStart("certificate");
+    number("value", certificate.value());
+    json.writeArrayFieldStart("plan");
+    for (Map<Point, List<Move>> stage : certificate.plan()) {
+      json.writeStartArray();
+      for (Map.Entry<Point, List<Move>> entry : stage.entrySet()) {
+        json.writeStartObject();
+        numbers("state", entry.getKey().values());
+        json.writeArrayFieldStart("moves");
+        for (Move move : entry.getValue()) {
+          json.writeStartObject();
+          numbers("next", move.next().values());
+          number("cost", move.cost());
+          number("bound", move.bound());
+          json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private void texts(String name, Map<String, String> texts) throws IOException {
+    json.writeObjectFieldStart(name);
+    for (Map.Entry<String, String> entry : texts.entrySet()) {
+      digest.add(entry.getKey());
+      text(entry.getKey(), entry.getValue());
+    }
+    json.writeEndObject();
+  }
+
+  private void text(String name, String value) throws IOException {
+    digest.add(value);
+    json.writeStringField(name, value);
+  }
+
+  private void numbers(String name, double[] values) throws IOException {
+    json.writeArrayFieldStart(name);
+    for (double value : values) {
+      number(value);
+    }
+    json.writeEndArray();
+  }
+
+  private void number(String name, double value) throws IOException {
+    json.writeFieldName(name);
+    number(value);
+  }
+
+  private void number(double value) throws IOException {
+    digest.add(value);
+    if (value == (int) value) {
+      json.writeNumber((int) value);
+    } else {
+      json.writeNumber(value);
+    }
+  }
+}

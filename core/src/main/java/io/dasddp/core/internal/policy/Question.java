@@ -1,0 +1,107 @@
+package io.dasddp.core.internal.policy;
+
+import io.dasddp.api.InvalidInputException;
+import io.dasddp.api.model.Distribution;
+import io.dasddp.api.model.Domain;
+import io.dasddp.api.model.Model;
+import io.dasddp.api.model.Stage;
+import io.dasddp.core.internal.problem.Encoding;
+import io.dasddp.core.internal.problem.Point;
+import io.dasddp.core.internal.problem.Problem;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Checks a user's stage, state and outcome against a model, and puts them in the engine's terms.
+ */
+final class Question {
+  private final Stage stage;
+  private final Encoding encoding;
+
+  Question(Model model, Problem problem, int number) {
+    if (number < 1 || number > problem.size()) {
+      throw new InvalidInputException(
+          "there is no stage " + number + "; the model has stages 1 to " + problem.size());
+    }
+    this.stage = model.stages().get(number - 1);
+    this.encoding = problem.steps().get(number - 1).encoding();
+  }
+
+  Point state(Map<String, Double> given) {
+    checkNames(given, stage.incomingNames(), "incoming state");
+    double[] point = new double[encoding.size()];
+    for (Encoding.Part part : encoding.parts()) {
+      Domain domain = part.domain();
+      double value = given.getOrDefault(part.name(), stage.number() == 1 ? domain.lower() : 0);
+      if (!(value >= domain.lower() - 1e-7
+              && value <= domain.upper() + 1e-7
+              && Math.abs(value) < 1e15)
+          || !part.encode(value, point)) {
+        throw new InvalidInputException(
+            "stage "
+                + stage.number()
+                + ": the state '"
+                + part.name()
+                + "' is "
+                + value
+                + "; it must be "
+                + (domain.integral()
+                    ? "a whole number"
+                    : part.expanded() ? "on the grid of engine.precision" : "a number")
+                + " from "
+                + domain.lower()
+                + " to "
+                + domain.upper());
+      }
+    }
+    return new Point(point);
+  }
+
+  double[] outcome(Map<String, Double> given) {
+    Distribution distribution = stage.distribution();
+    checkNames(given, distribution.names(), "random variable");
+    if (given.isEmpty() && distribution.size() == 1) {
+      return distribution.values(0);
+    }
+    return distribution.names().stream()
+        .mapToDouble(
+            name -> {
+              Double value = given.get(name);
+              if (value == null || !(Math.abs(value) < 1e15)) {
+                throw new InvalidInputException(
+                    "stage "
+                        + stage.number()
+                        + ": the random variable '"
+                        + name
+                        + "' "
+                        + (value == null
+                            ? "has no value; give one for each"
+                            : "is " + value + "; it must be smaller than 1e15 in size"));
+              }
+              return value;
+            })
+        .toArray();
+  }
+
+  private void checkNames(Map<String, Double> given, List<String> known, String kind) {
+    Set<String> names = Set.copyOf(known);
+    for (String name : given.keySet()) {
+      if (!names.contains(name)) {
+        throw new InvalidInputException(
+            "stage "
+                + stage.number()
+                + " has no "
+                + kind
+                + " '"
+                + name
+                + "'; it has "
+                + (known.isEmpty()
+                    ? "none"
+                    : known.stream().limit(12).collect(Collectors.joining(", "))
+                        + (known.size() > 12 ? ", ..." : "")));
+      }
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package io.dasddp.core.internal.policy;
+
+import io.dasddp.api.InvalidInputException;
+import io.dasddp.api.policy.Scenario;
+import io.dasddp.api.policy.Scenarios;
+import io.dasddp.api.policy.Simulation;
+import io.dasddp.api.policy.Trajectory;
+import io.dasddp.core.internal.problem.Problem;
+import io.dasddp.core.internal.run.Stop;
+import io.dasddp.core.internal.run.Workers;
+import io.dasddp.core.internal.stage.Move;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/**
+ * Streams paths through a policy's workers in batches of a fixed size, and takes the results in
+ * order.
+ */
+final class Simulator {
+  private static final int BATCH_PATHS = 100;
+  private static final int LEAST_BATCHES = 16;
+
+  private final Problem problem;
+  private final Workers<Player> workers;
+  private final Stop stop;
+  private final int batchesPerRound;
+
+  Simulator(Problem problem, Workers<Player> workers, Stop stop, int threads) {
+    this.problem = problem;
+    this.workers = workers;
+    this.stop = stop;
+    this.batchesPerRound = Math.max(LEAST_BATCHES, 4 * threads);
+  }
+
+  /** A stop request ends it after the round in hand, with the figures so far. */
+  Simulation run(Scenarios scenarios, Consumer<Trajectory> observer) {
+    Iterator<Scenario> source = scenarios.iterator();
+    if (!source.hasNext()) {
+      throw new InvalidInputException("there are no paths to simulate");
+    }
+    Tally tally = new Tally();
+    do {
+      List<Batch> round = round(source, tally.paths() + 1);
+      List<Batch.Moves> results = workers.run(round);
+      Map<List<Object>, Map<String, Double>> decoded = new HashMap<>();
+      for (int b = 0; b < round.size(); b++) {
+        for (int p = 0; p < round.get(b).scenarios().size(); p++) {
+          List<Move> moves = results.get(b).byPath().get(p);
+          Trajectory trajectory =
+              new Trajectory(
+                  tally.paths() + 1,
+                  round.get(b).scenarios().get(p).weight(),
+                  moves.stream().map(move -> problem.sign() * move.cost() + 0.0).toList(),
+                  IntStream.range(0, moves.size())
+                      .mapToObj(
+                          t ->
+                              decoded.computeIfAbsent(
+                                  List.of(t, moves.get(t).next()),
+                                  key -> problem.outgoing(t).decode(moves.get(t).next())))
+                      .toList());
+          tally.add(trajectory.total(), trajectory.weight());
+          observer.accept(trajectory);
+        }
+      }
+    } while (source.hasNext() && !stop.requested());
+    return tally.finish(scenarios.exhaustive() && !source.hasNext());
+  }
+
+  private List<Batch> round(Iterator<Scenario> source, long first) {
+    List<Batch> round = new ArrayList<>();
+    while (round.size() < batchesPerRound && source.hasNext()) {
+      long start = first + (long) round.size() * BATCH_PATHS;
+      List<Scenario> paths = new ArrayList<>();
+      while (paths.size() < BATCH_PATHS && source.hasNext()) {
+        paths.add(checked(source.next(), start + paths.size()));
+      }
+      round.add(new Batch(round.size(), start, paths));
+    }
+    return round;
+  }
+
+  private Scenario checked(Scenario scenario, long number) {
+    if (scenario.stages() != problem.size()) {
+      throw new InvalidInputException(
+          "path "
+              + number
+              + " has "
+              + scenario.stages()
+              + " stages, and the model "
+              + problem.size());
+    }
+    for (int t = 0; t < problem.size(); t++) {
+      double[] values = scenario.values(t + 1);
+      int wanted = problem.stage(t).distribution().names().size();
+      if (values.length != wanted
+          || !Arrays.stream(values).allMatch(value -> Math.abs(value) < 1e15)) {
+        throw new InvalidInputException(
+            "path "
+                + number
+                + ", stage "
+                + (t + 1)
+                + ": it needs "
+                + wanted
+                + " values, each smaller than 1e15 in size");
+      }
+    }
+    return scenario;
+  }
+}
