@@ -1,0 +1,136 @@
+package io.dasddp.cli.internal.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import io.dasddp.api.InvalidInputException;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+
+/** A file to write, checked before the work starts and replaced in one step when it ends. */
+public final class OutputFile {
+  /** Writes a whole file. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private static final Pattern SMPS_EXTENSION =
+      Pattern.compile("(?i)\\.(cor|core|mps|tim|time|sto|stoc|stoch)(\\.gz)?$");
+
+  private final Path path;
+
+  private OutputFile(Path path) {
+    this.path = path;
+  }
+
+  /**
+   * Checks that a file can be written and is none of the command's other files.
+   *
+   * @param option the option that named it, for messages
+   * @param others the inputs, and the outputs of other options
+   */
+  public static OutputFile of(String option, Path path, List<Path> others) {
+    String place = option + " " + path + ": ";
+    if (Files.isDirectory(path)) {
+      throw new InvalidInputException(place + "this is a folder; name a file");
+    }
+    Path target = resolved(path);
+    for (Path other : others) {
+      if (target.equals(resolved(other)) || sameSmpsModel(target, resolved(other))) {
+        throw new InvalidInputException(
+            place + "this would overwrite a file that the command uses; choose another name");
+      }
+    }
+    Path folder = folderOf(target);
+    if (!isStream(path) && !Files.isDirectory(folder)) {
+      throw new InvalidInputException(place + "there is no folder " + folder + "; create it first");
+    }
+    if ((Files.exists(path) && !Files.isWritable(path))
+        || (!isStream(path) && !Files.isWritable(folder))) {
+      throw new InvalidInputException(place + "no permission to write here; choose another place");
+    }
+    return new OutputFile(path);
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  public void write(String text) {
+    write(out -> out.write(text.getBytes(UTF_8)));
+  }
+
+  /** Writes the file. If that fails, what was there before is left as it was. */
+  public void write(Content content) {
+    try {
+      if (isStream(path)) {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(path, APPEND))) {
+          content.writeTo(out);
+        }
+      } else {
+        replace(resolved(path), content);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(path + " could not be written: " + e.getMessage(), e);
+    }
+  }
+
+  private static void replace(Path target, Content content) throws IOException {
+    Path draft =
+        target.resolveSibling(".dasddp-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
+    draft.toFile().deleteOnExit();
+    try {
+      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft, CREATE_NEW))) {
+        content.writeTo(out);
+      }
+      try (FileChannel written = FileChannel.open(draft, WRITE)) {
+        written.force(true);
+      }
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  /** Returns whether a path is a pipe, a device or an open descriptor, which is not replaced. */
+  private static boolean isStream(Path path) {
+    return Files.exists(path)
+        && (!Files.isRegularFile(path)
+            || path.startsWith("/dev/fd")
+            || path.toString().startsWith("/dev/std"));
+  }
+
+  /** The user names one file of an SMPS model, and the reader opens the two beside it. */
+  private static boolean sameSmpsModel(Path output, Path input) {
+    String stem = SMPS_EXTENSION.matcher(output.toString()).replaceFirst("*");
+    return Files.exists(output)
+        && stem.equals(SMPS_EXTENSION.matcher(input.toString()).replaceFirst("*"));
+  }
+
+  private static Path folderOf(Path absolute) {
+    return Objects.requireNonNullElse(absolute.getParent(), absolute);
+  }
+
+  private static Path resolved(Path path) {
+    Path absolute = path.toAbsolutePath();
+    try {
+      return Files.exists(path)
+          ? path.toRealPath()
+          : folderOf(absolute).toRealPath().resolve(absolute.getFileName());
+    } catch (IOException e) {
+      return absolute;
+    }
+  }
+}

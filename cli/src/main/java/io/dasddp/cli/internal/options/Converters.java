@@ -1,0 +1,65 @@
+package io.dasddp.cli.internal.options;
+
+import io.dasddp.api.Attitude;
+import io.dasddp.api.training.Preset;
+import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Locale;
+import picocli.CommandLine;
+import picocli.CommandLine.TypeConversionException;
+
+/** How the text of an option becomes a value, in every command. */
+public final class Converters {
+  private Converters() {}
+
+  /** Sets up a parser, after its subcommands were added. */
+  public static CommandLine configure(CommandLine parser) {
+    return parser
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(Attitude.class, Converters::attitude)
+        .registerConverter(Preset.class, Converters::preset)
+        .registerConverter(Path.class, Converters::path)
+        .registerConverter(Double.class, Converters::number)
+        .registerConverter(double.class, Converters::number);
+  }
+
+  private static Attitude attitude(String text) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "neutral" -> Attitude.NEUTRAL;
+      case "robust", "dro" -> Attitude.ROBUST;
+      case "receptive", "drr" -> Attitude.RECEPTIVE;
+      default -> throw refusal(text, "an attitude; choose from neutral, robust, receptive");
+    };
+  }
+
+  private static Preset preset(String text) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "default" -> Preset.DEFAULT;
+      case "paper" -> Preset.PAPER;
+      default -> throw refusal(text, "a preset; choose from default, paper");
+    };
+  }
+
+  private static Path path(String text) {
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException e) {
+      throw refusal(text, "a file name that this locale can spell; try LC_ALL=C.UTF-8");
+    }
+  }
+
+  // Double.valueOf would read "1d" as 1, which is not what a time limit of 1d means.
+  private static Double number(String text) {
+    try {
+      return new BigDecimal(text.strip()).doubleValue();
+    } catch (NumberFormatException e) {
+      throw refusal(text, "a number; write it like 30, 0.5 or 1e-6");
+    }
+  }
+
+  private static TypeConversionException refusal(String text, String what) {
+    return new TypeConversionException("'" + text + "' is not " + what);
+  }
+}

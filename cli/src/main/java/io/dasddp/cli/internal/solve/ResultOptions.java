@@ -1,0 +1,38 @@
+package io.dasddp.cli.internal.solve;
+
+import io.dasddp.api.model.Model;
+import io.dasddp.api.training.Result;
+import io.dasddp.cli.internal.console.Console;
+import io.dasddp.cli.internal.console.OutputFile;
+import io.dasddp.cli.internal.options.ModelFile;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where a result goes. */
+public final class ResultOptions {
+  @Option(names = "--json", paramLabel = "FILE", description = "Write the result as JSON.")
+  @Nullable Path json;
+
+  @Option(names = "--quiet", description = "Show no progress.")
+  boolean quiet;
+
+  private Optional<OutputFile> checked = Optional.empty();
+
+  public boolean quiet() {
+    return quiet;
+  }
+
+  /** Checks, before any work, that the result can be written and replaces none of some files. */
+  public void check(List<Path> others) {
+    checked = Optional.ofNullable(json).map(path -> OutputFile.of("--json", path, others));
+  }
+
+  /** Prints the summary, then writes the result file if one was asked for. */
+  public void deliver(Console console, ModelFile file, Model model, Result result) {
+    console.print(Summary.of(model, result));
+    checked.ifPresent(target -> target.write(new ResultJson(file, model, result)));
+  }
+}

@@ -1,0 +1,49 @@
+package io.dasddp.cli.internal.solve;
+
+import io.dasddp.api.model.Model;
+import io.dasddp.api.training.Result;
+import io.dasddp.api.training.TrainingOptions;
+import io.dasddp.cli.internal.console.Console;
+import io.dasddp.cli.internal.console.ExitCode;
+import io.dasddp.cli.internal.options.AttitudeOptions;
+import io.dasddp.cli.internal.options.EngineOptions;
+import io.dasddp.cli.internal.options.ModelFile;
+import io.dasddp.core.Dasddp;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code dasddp solve}. */
+@Command(description = "Train a policy for a model, and prove how good it is.")
+public final class SolveCommand implements Callable<Integer> {
+  @Mixin ModelFile file = new ModelFile();
+  @Mixin AttitudeOptions attitude = new AttitudeOptions();
+  @Mixin EngineOptions engine = new EngineOptions();
+  @Mixin ResultOptions output = new ResultOptions();
+
+  private final Console console;
+
+  public SolveCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    TrainingOptions options = engine.applyTo(attitude.applyTo(TrainingOptions.neutral()));
+    output.check(List.of(file.path()));
+    Model model = file.read(options, console);
+    options = options.withStopRequest(console.stopRequest());
+    Result result;
+    if (output.quiet()) {
+      result = Dasddp.train(model, options);
+    } else {
+      try (Progress progress = new Progress(console, model)) {
+        result = Dasddp.train(model, options.withListener(progress));
+        progress.finish(result);
+      }
+    }
+    output.deliver(console, file, model, result);
+    return ExitCode.of(result.status());
+  }
+}
