@@ -1,5 +1,6 @@
 package io.dasddp.api.cut;
 
+import io.dasddp.api.InvalidInputException;
 import io.dasddp.api.milp.LinearProgram;
 import io.dasddp.api.milp.MilpModel;
 import io.dasddp.api.milp.Solution;
@@ -36,6 +37,15 @@ public interface Subproblem {
   Optional<Cut> tangent(double[] point);
 
   /**
+   * Does as {@link #tangent} does, over the convex hull of the points at which some integer
+   * variables are whole: the choices of disjunctions first, then outgoing states, then the rest.
+   * The tangent never falls as the count grows, and with all of them it is tight at a binary state.
+   *
+   * @throws InvalidInputException if the hull is too large to build
+   */
+  Optional<Cut> hullTangent(double[] point, int count);
+
+  /**
    * Solves the subproblem at a state.
    *
    * @return a proven lower bound within a relative 1e-8 of the value; positive infinity if
@@ -49,12 +59,6 @@ public interface Subproblem {
    * the prices, and its {@link Solution#values} are the best z.
    */
   Solution price(double[] prices);
-
-  /**
-   * Returns the subproblem with the whole approximation written out. Its first columns are the
-   * incoming state, free over its domain; a constant cost is a column fixed at 1.
-   */
-  LinearProgram program();
 
   /** Loads an auxiliary program into the run's backend. The caller closes the model. */
   MilpModel load(LinearProgram program);

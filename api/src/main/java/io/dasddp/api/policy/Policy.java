@@ -30,7 +30,8 @@ public interface Policy {
 
   /**
    * Returns the probability that the attitude gives each of a stage's outcomes at an incoming
-   * state. The arguments are those of {@link #decide}.
+   * state. A continuous support is restricted to its samples here. The arguments are those of
+   * {@link #decide}.
    */
   double[] distribution(int stage, Map<String, Double> state);
 

@@ -2,6 +2,7 @@ package io.dasddp.api.training;
 
 import io.dasddp.api.Attitude;
 import io.dasddp.api.InvalidInputException;
+import io.dasddp.api.model.Domain;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -37,6 +38,7 @@ public final class TrainingOptions implements Serializable {
   private int iterationLimit = Integer.MAX_VALUE;
   private int threads = Runtime.getRuntime().availableProcessors();
   private long seed;
+  private Map<String, Domain> supports = Map.of();
   private @Nullable String policyFile;
   private boolean resume;
   private transient @Nullable TrainingListener listener;
@@ -61,6 +63,7 @@ public final class TrainingOptions implements Serializable {
     iterationLimit = source.iterationLimit;
     threads = source.threads;
     seed = source.seed;
+    supports = source.supports;
     policyFile = source.policyFile;
     resume = source.resume;
     listener = source.listener;
@@ -142,6 +145,22 @@ public final class TrainingOptions implements Serializable {
   public TrainingOptions withRunner(String id) {
     TrainingOptions copy = new TrainingOptions(this);
     copy.runner = id;
+    return copy;
+  }
+
+  /**
+   * Lets a random variable take any value in a range, with the outcomes as samples. It must appear
+   * only in right-hand sides, and the other random variables of its stages need supports too.
+   */
+  public TrainingOptions withSupport(String random, double low, double high) {
+    require(Math.abs(low) < 1e15, "the low end of the support of '" + random + "'", low, "finite");
+    require(
+        high >= low && high < 1e15,
+        "the high end of the support of '" + random + "'",
+        high,
+        "finite and at least " + low);
+    TrainingOptions copy = new TrainingOptions(this);
+    copy.supports = with(supports, random, Domain.continuous(low, high));
     return copy;
   }
 
@@ -333,6 +352,11 @@ public final class TrainingOptions implements Serializable {
   /** Returns whether training continues from the policy file. */
   public boolean resumes() {
     return resume;
+  }
+
+  /** Returns the continuous supports by random variable. */
+  public Map<String, Domain> supports() {
+    return supports;
   }
 
   /** Returns the listener, which by default does nothing. */

@@ -9,9 +9,10 @@ public final class EngineSettings implements Plugin {
   public static final Setting<String> METHOD =
       Setting.choice(
               "method",
-              "guided: cheapest cut first, cached solves and rows on demand; textbook: families in turn on one sampled path",
+              "guided: cheapest cut first, cached solves and rows on demand; textbook: families in turn on one sampled path; disjunctive: guided, with each subproblem as one LP over its convex hull",
               "guided",
-              "textbook")
+              "textbook",
+              "disjunctive")
           .inPaperPreset("textbook");
   public static final Setting<Integer> NODE_LIMIT =
       Setting.integer(

@@ -116,6 +116,14 @@ public record Selection(
     return engine.get(EngineSettings.METHOD).equals("textbook");
   }
 
+  /**
+   * Returns whether every subproblem is solved as one LP over its convex hull: the paper's
+   * DA-SDDP-DP.
+   */
+  public boolean hullsOnly() {
+    return engine.get(EngineSettings.METHOD).equals("disjunctive");
+  }
+
   /** Returns every choice, setting and version needed to repeat a run. */
   public Map<String, String> describe(TrainingOptions options) {
     Map<String, String> all = new LinkedHashMap<>();
@@ -127,6 +135,10 @@ public record Selection(
       options
           .radiusSlopes()
           .forEach((state, slope) -> all.put("radius-slope " + state, slope.toString()));
+      options
+          .supports()
+          .forEach(
+              (random, range) -> all.put("support " + random, range.lower() + ":" + range.upper()));
       used.add(ambiguity);
     }
     all.put("scheme", scheme.id());

@@ -1,6 +1,5 @@
 package io.dasddp.core.internal.engine;
 
-import io.dasddp.api.cut.Cut;
 import io.dasddp.api.cut.CutFamily;
 import io.dasddp.api.plugin.Capability;
 import io.dasddp.api.training.TrainingOptions;
@@ -12,7 +11,6 @@ import io.dasddp.core.internal.stage.StageTask;
 import io.dasddp.core.internal.stage.Workspace;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,7 +28,7 @@ final class Backward {
 
   private final Workspace workspace;
   private final Dispatcher dispatcher;
-  private final Recourse recourse;
+  private final Transitions transitions;
   private final Selection selection;
   private final double tolerance;
   private final Map<Attempt, Integer> attempts = new HashMap<>();
@@ -41,12 +39,12 @@ final class Backward {
   Backward(
       Workspace workspace,
       Dispatcher dispatcher,
-      Recourse recourse,
+      Transitions transitions,
       Selection selection,
       TrainingOptions options) {
     this.workspace = workspace;
     this.dispatcher = dispatcher;
-    this.recourse = recourse;
+    this.transitions = transitions;
     this.selection = selection;
     this.tolerance = Math.max(1e-11, Math.min(1e-8, options.gap() / 100));
   }
@@ -121,7 +119,8 @@ final class Backward {
           refinement.cuts().stream().mapToDouble(cut -> cut.at(state.values())).toArray();
       double before = workspace.costToGo(stage).value(state);
       double gain =
-          (workspace.outlook(stage).expectation(heights, state.values()) - before)
+          (workspace.outlook(stage).forApproximation().expectation(heights, state.values())
+                  - before)
               / Math.max(1, Math.abs(before));
       if (gain > tolerance) {
         dispatcher.teach(refinement);
@@ -134,19 +133,6 @@ final class Backward {
   }
 
   private List<Lesson.Refinement> cuts(int stage, int family, List<Point> states) {
-    List<List<List<Cut>>> answers =
-        dispatcher.askAll(stage, states, new StageTask.CutOf(family, level));
-    List<Lesson.Refinement> refinements = new ArrayList<>();
-    for (int s = 0; s < states.size(); s++) {
-      List<Cut> cuts = new ArrayList<>();
-      for (List<Cut> answer : answers.get(s)) {
-        if (answer.isEmpty()) {
-          throw recourse.cutOff(stage, cuts.size(), states.get(s));
-        }
-        cuts.addAll(answer);
-      }
-      refinements.add(new Lesson.Refinement(stage, states.get(s), List.copyOf(cuts)));
-    }
-    return refinements;
+    return transitions.of(stage).cuts(new StageTask.CutOf(family, level), states);
   }
 }

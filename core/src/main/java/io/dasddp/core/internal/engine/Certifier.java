@@ -24,21 +24,22 @@ final class Certifier {
   /**
    * An evaluation and what it showed.
    *
+   * @param certificate nothing if a worse distribution than those found may exist
    * @param loose for each stage, the incoming states where the approximation is below the policy's
    *     value
    */
-  record Audit(Certificate certificate, List<List<Point>> loose) {}
+  record Audit(Optional<Certificate> certificate, List<List<Point>> loose) {}
 
   private final Workspace workspace;
   private final Problem problem;
-  private final Forward forward;
+  private final Transitions transitions;
   private final int maxStates;
 
   @Inject
-  Certifier(Workspace workspace, Forward forward, Selection selection) {
+  Certifier(Workspace workspace, Transitions transitions, Selection selection) {
     this.workspace = workspace;
     this.problem = workspace.problem();
-    this.forward = forward;
+    this.transitions = transitions;
     this.maxStates = selection.engine().get(EngineSettings.MAX_STATES);
   }
 
@@ -52,7 +53,7 @@ final class Certifier {
       if (reached > maxStates) {
         return Optional.empty();
       }
-      List<Fan> fans = forward.expand(t, states);
+      List<Fan> fans = transitions.of(t).expand(states);
       Map<Point, Fan> layer = new LinkedHashMap<>();
       for (int s = 0; s < states.size(); s++) {
         layer.put(states.get(s), fans.get(s));
@@ -92,8 +93,14 @@ final class Certifier {
       loose.add(0, wrong);
       later = values;
     }
+    boolean complete =
+        layers.stream().flatMap(layer -> layer.values().stream()).allMatch(Fan::complete);
     return new Audit(
-        new Certificate(Objects.requireNonNull(later.get(problem.initial())), plan), loose);
+        complete
+            ? Optional.of(
+                new Certificate(Objects.requireNonNull(later.get(problem.initial())), plan))
+            : Optional.empty(),
+        loose);
   }
 
   private void checkPromise(int stage, double cost) {

@@ -7,12 +7,10 @@ import java.util.function.ToDoubleFunction;
 /**
  * Everything that the policy may do in one stage from one incoming state.
  *
- * @param moves one for each outcome
+ * @param moves one for each outcome, then any for other points of a continuous support
  * @param expectation the attitude's expectation of one value for each move
+ * @param bound a proven lower bound on the cost from this stage on
+ * @param complete whether the attitude can find nothing worse outside these moves
  */
-record Fan(List<Move> moves, ToDoubleFunction<double[]> expectation) {
-  /** Returns a proven lower bound on the cost from this stage on. */
-  double bound() {
-    return expectation.applyAsDouble(moves.stream().mapToDouble(Move::bound).toArray());
-  }
-}
+record Fan(
+    List<Move> moves, ToDoubleFunction<double[]> expectation, double bound, boolean complete) {}

@@ -54,7 +54,13 @@ final class Recourse {
    * pass.
    */
   Blocked cutOff(int stage, int outcome, Point state) {
-    LinearProgram program = workspace.constrained(stage, outcome);
+    return cutOff(
+        stage, outcome, state, workspace.problem().stage(stage).distribution().values(outcome));
+  }
+
+  /** Does the same for any random vector. The outcome is -1 if it is none of the stage's. */
+  Blocked cutOff(int stage, int outcome, Point state, double[] random) {
+    LinearProgram program = workspace.constrained(stage, random);
     Failure failure = workspace.problem().failure(stage, outcome, state, program);
     // Earlier stages fail only as a consequence, so the latest stage's failure is the one to
     // report.

@@ -1,35 +1,48 @@
 package io.dasddp.core.internal.engine;
 
+import io.dasddp.api.policy.Simulation;
 import io.dasddp.api.training.Estimate;
 import io.dasddp.api.training.TrainingOptions;
+import io.dasddp.core.internal.policy.Tally;
 import io.dasddp.core.internal.problem.Point;
 import io.dasddp.core.internal.problem.Problem;
 import io.dasddp.core.internal.run.Stop;
 import io.dasddp.core.internal.stage.Move;
+import io.dasddp.core.internal.stage.StageTask;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 
-/** Follows the policy along paths drawn from the reference distribution. */
+/**
+ * Follows the policy along paths drawn from the reference distribution. It throws {@link
+ * Recourse.Blocked} on meeting an infeasible stage.
+ */
 @Singleton
 final class Sampler {
   private static final int BATCH = 20;
   private static final int MOST_PATHS = 1000;
 
   private final Problem problem;
-  private final Forward forward;
+  private final Dispatcher dispatcher;
+  private final Recourse recourse;
   private final long seed;
   private SplittableRandom random;
 
   @Inject
-  Sampler(Problem problem, Forward forward, TrainingOptions options) {
+  Sampler(Problem problem, Dispatcher dispatcher, Recourse recourse, TrainingOptions options) {
     this.problem = problem;
-    this.forward = forward;
+    this.dispatcher = dispatcher;
+    this.recourse = recourse;
     this.seed = options.seed();
     this.random = new SplittableRandom(seed);
   }
@@ -49,7 +62,7 @@ final class Sampler {
     for (int t = 0; t < problem.size(); t++) {
       trials.add(states.stream().distinct().toList());
       if (t + 1 < problem.size()) {
-        states = forward.sample(t, states, random).stream().map(Move::next).toList();
+        states = step(t, states).stream().map(Move::next).toList();
       }
     }
     return trials;
@@ -57,33 +70,50 @@ final class Sampler {
 
   /** Estimates the policy's mean, from as many paths as the time allows. */
   Optional<Estimate> estimate() {
-    List<Double> totals = new ArrayList<>();
+    Tally totals = new Tally();
     try {
-      while (totals.size() < MOST_PATHS) {
-        Arrays.stream(batch()).forEach(totals::add);
+      while (totals.paths() < MOST_PATHS) {
+        Arrays.stream(batch()).forEach(total -> totals.add(problem.sign() * total, 1));
       }
     } catch (Stop.Stopped e) {
-      if (totals.isEmpty()) {
+      if (totals.paths() == 0) {
         return Optional.empty();
       }
     }
-    double mean = totals.stream().mapToDouble(total -> total).average().orElseThrow();
-    double variance =
-        totals.stream().mapToDouble(total -> (total - mean) * (total - mean)).sum()
-            / (totals.size() - 1);
-    return Optional.of(
-        new Estimate(
-            problem.sign() * mean, 1.96 * Math.sqrt(variance / totals.size()), totals.size()));
+    Simulation figures = totals.finish(false);
+    return Optional.of(new Estimate(figures.mean(), figures.halfWidth(), figures.paths()));
   }
 
   private double[] batch() {
     double[] totals = new double[BATCH];
     List<Point> states = Collections.nCopies(BATCH, problem.initial());
     for (int t = 0; t < problem.size(); t++) {
-      List<Move> moves = forward.sample(t, states, random);
+      List<Move> moves = step(t, states);
       Arrays.setAll(totals, path -> totals[path] + moves.get(path).cost());
       states = moves.stream().map(Move::next).toList();
     }
     return totals;
+  }
+
+  /** Returns the move of one drawn outcome for each state. */
+  private List<Move> step(int stage, List<Point> states) {
+    int[] outcomes = new int[states.size()];
+    Map<Integer, List<Point>> byOutcome = new TreeMap<>();
+    for (int s = 0; s < outcomes.length; s++) {
+      outcomes[s] = problem.stage(stage).distribution().outcomeAt(random.nextDouble());
+      byOutcome.computeIfAbsent(outcomes[s], outcome -> new ArrayList<>()).add(states.get(s));
+    }
+    Iterator<List<Move>> answers =
+        dispatcher.ask(stage, byOutcome, new StageTask.BestMove()).iterator();
+    Map<Integer, Iterator<Move>> pending = new HashMap<>();
+    byOutcome.keySet().forEach(outcome -> pending.put(outcome, answers.next().iterator()));
+    List<Move> moves = new ArrayList<>();
+    for (int s = 0; s < outcomes.length; s++) {
+      moves.add(Objects.requireNonNull(pending.get(outcomes[s])).next());
+      if (!moves.get(s).feasible()) {
+        throw recourse.cutOff(stage, outcomes[s], states.get(s));
+      }
+    }
+    return moves;
   }
 }

@@ -31,7 +31,7 @@ final class Trainer {
   private final Selection selection;
   private final Stop stop;
   private final Dispatcher dispatcher;
-  private final Forward forward;
+  private final Transitions transitions;
   private final Sampler sampler;
   private final Backward backward;
   private final Certifier certifier;
@@ -39,6 +39,7 @@ final class Trainer {
   private final Checkpoint checkpoint;
   private Optional<Estimate> estimate = Optional.empty();
   private boolean tooManyStates;
+  private boolean unseparated;
   private boolean idle;
   private boolean evaluatedInTime;
   private int nextAudit;
@@ -51,7 +52,7 @@ final class Trainer {
       Selection selection,
       Stop stop,
       Dispatcher dispatcher,
-      Forward forward,
+      Transitions transitions,
       Sampler sampler,
       Backward backward,
       Certifier certifier,
@@ -63,7 +64,7 @@ final class Trainer {
     this.selection = selection;
     this.stop = stop;
     this.dispatcher = dispatcher;
-    this.forward = forward;
+    this.transitions = transitions;
     this.sampler = sampler;
     this.backward = backward;
     this.certifier = certifier;
@@ -140,7 +141,8 @@ final class Trainer {
 
   private Optional<Certifier.Audit> audit() {
     Optional<Certifier.Audit> audit = certifier.audit();
-    audit.ifPresent(found -> standing.offer(found.certificate()));
+    audit.flatMap(Certifier.Audit::certificate).ifPresent(standing::offer);
+    unseparated = audit.isPresent() && audit.get().certificate().isEmpty();
     tooManyStates = audit.isEmpty();
     if (tooManyStates) {
       nextAudit = 2 * standing.history().size() + 10;
@@ -149,7 +151,7 @@ final class Trainer {
   }
 
   private void updateBound() {
-    standing.raise(forward.expand(0, List.of(problem.initial())).get(0));
+    standing.raise(transitions.of(0).expand(List.of(problem.initial())).get(0));
   }
 
   private Optional<Status> end(boolean stuck) {
@@ -195,6 +197,11 @@ final class Trainer {
               + (estimate.isPresent()
                   ? " The estimate is a sampled mean under the reference distribution, not a bound."
                   : ""));
+    }
+    if (unseparated) {
+      notes.add(
+          "The bound is valid but cannot be proven optimal: the search for the worst point of a continuous support is exact only"
+              + " in a last stage without integers, with the l1 or l-infinity norm and at most 7 random variables.");
     }
     if (status == Status.STALLED && exact) {
       notes.add(

@@ -34,6 +34,7 @@ import java.util.stream.Stream;
 public record Identity(
     String model, String states, Map<String, String> ambiguity, Map<String, String> method) {
   private static final String SLOPE = "radius-slope ";
+  private static final String SUPPORT = "support ";
 
   public static Identity of(
       Model model, Problem problem, TrainingOptions options, Selection selection) {
@@ -52,6 +53,11 @@ public record Identity(
       options
           .radiusSlopes()
           .forEach((state, slope) -> ambiguity.put(SLOPE + state, slope.toString()));
+      options
+          .supports()
+          .forEach(
+              (random, range) ->
+                  ambiguity.put(SUPPORT + random, range.lower() + ":" + range.upper()));
     }
     Map<String, String> method = new TreeMap<>();
     options.scheme().ifPresent(scheme -> method.put("scheme", scheme));
@@ -81,14 +87,24 @@ public record Identity(
             case "ambiguity" -> options.withAmbiguity(value);
             case "scheme" -> options.withScheme(value);
             case "cuts" -> options.withCuts(value.split(",", -1));
-            default ->
-                key.startsWith(SLOPE)
-                    ? options.withRadiusSlope(
-                        key.substring(SLOPE.length()), Double.parseDouble(value))
-                    : options.withSetting(key, value);
+            default -> restore(options, key, value);
           };
     }
     return options;
+  }
+
+  private static TrainingOptions restore(TrainingOptions options, String key, String value) {
+    if (key.startsWith(SLOPE)) {
+      return options.withRadiusSlope(key.substring(SLOPE.length()), Double.parseDouble(value));
+    }
+    if (key.startsWith(SUPPORT)) {
+      String[] ends = value.split(":", -1);
+      return options.withSupport(
+          key.substring(SUPPORT.length()),
+          Double.parseDouble(ends[0]),
+          Double.parseDouble(ends[1]));
+    }
+    return options.withSetting(key, value);
   }
 
   /** Refuses a file whose policy belongs to another model. */

@@ -6,12 +6,10 @@ import io.dasddp.api.model.Domain;
 import io.dasddp.api.model.Model;
 import io.dasddp.api.model.Stage;
 import io.dasddp.core.internal.problem.Encoding;
+import io.dasddp.core.internal.problem.Names;
 import io.dasddp.core.internal.problem.Point;
 import io.dasddp.core.internal.problem.Problem;
-import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * Checks a user's stage, state and outcome against a model, and puts them in the engine's terms.
@@ -30,7 +28,11 @@ final class Question {
   }
 
   Point state(Map<String, Double> given) {
-    checkNames(given, stage.incomingNames(), "incoming state");
+    Names.check(
+        given.keySet(),
+        stage.incomingNames(),
+        "stage " + stage.number() + " was given",
+        "incoming state");
     double[] point = new double[encoding.size()];
     for (Encoding.Part part : encoding.parts()) {
       Domain domain = part.domain();
@@ -61,7 +63,11 @@ final class Question {
 
   double[] outcome(Map<String, Double> given) {
     Distribution distribution = stage.distribution();
-    checkNames(given, distribution.names(), "random variable");
+    Names.check(
+        given.keySet(),
+        distribution.names(),
+        "stage " + stage.number() + " was given",
+        "random variable");
     if (given.isEmpty() && distribution.size() == 1) {
       return distribution.values(0);
     }
@@ -83,25 +89,5 @@ final class Question {
               return value;
             })
         .toArray();
-  }
-
-  private void checkNames(Map<String, Double> given, List<String> known, String kind) {
-    Set<String> names = Set.copyOf(known);
-    for (String name : given.keySet()) {
-      if (!names.contains(name)) {
-        throw new InvalidInputException(
-            "stage "
-                + stage.number()
-                + " has no "
-                + kind
-                + " '"
-                + name
-                + "'; it has "
-                + (known.isEmpty()
-                    ? "none"
-                    : known.stream().limit(12).collect(Collectors.joining(", "))
-                        + (known.size() > 12 ? ", ..." : "")));
-      }
-    }
   }
 }

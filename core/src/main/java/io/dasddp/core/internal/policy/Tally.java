@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Weighted statistics of a stream of totals, in bounded memory. */
-final class Tally {
+public final class Tally {
   private static final int MOST_TOTALS = 50_000;
 
   private TreeMap<Double, Double> weights = new TreeMap<>();
@@ -16,11 +16,11 @@ final class Tally {
   private double mean;
   private double scatter;
 
-  long paths() {
+  public long paths() {
     return paths;
   }
 
-  void add(double total, double share) {
+  public void add(double total, double share) {
     paths++;
     weight += share;
     squaredWeight += share * share;
@@ -34,7 +34,7 @@ final class Tally {
     }
   }
 
-  Simulation finish(boolean exhaustive) {
+  public Simulation finish(boolean exhaustive) {
     double effective = weight * weight / squaredWeight;
     double variance =
         Math.max(0, scatter)

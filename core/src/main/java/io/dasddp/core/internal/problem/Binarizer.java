@@ -104,11 +104,11 @@ final class Binarizer {
       Draft stage, int column, double offset, List<Double> weights) {
     String name = stage.names.get(column);
     List<Integer> bits = new ArrayList<>();
-    List<Term> terms = new ArrayList<>(List.of(new Term(column, Term.NONE, 1)));
+    List<Term> terms = new ArrayList<>(List.of(Draft.term(column, 1)));
     for (double weight : weights) {
       int bit = stage.add(name + ".bit" + bits.size(), Domain.BINARY);
       bits.add(bit);
-      terms.add(new Term(bit, Term.NONE, -weight));
+      terms.add(Draft.term(bit, -weight));
     }
     stage.constraints.add(new Constraint(name + ".bits", terms, offset, offset));
     return bits;

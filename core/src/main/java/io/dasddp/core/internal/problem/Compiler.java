@@ -2,6 +2,7 @@ package io.dasddp.core.internal.problem;
 
 import io.dasddp.api.Attitude;
 import io.dasddp.api.InvalidInputException;
+import io.dasddp.api.ambiguity.Norm;
 import io.dasddp.api.cut.Cut;
 import io.dasddp.api.cut.CutFamily;
 import io.dasddp.api.model.Domain;
@@ -42,7 +43,18 @@ public final class Compiler {
     this.stop = stop;
     this.sign = model.sense() == Sense.MINIMIZE ? 1 : -1;
     this.ranges = new Ranges(selection, stop);
-    model.stages().forEach(stage -> drafts.add(new Draft(stage, sign)));
+    Optional<Norm> norm =
+        options.supports().isEmpty()
+            ? Optional.empty()
+            : Optional.of(Supports.check(model, options, selection));
+    for (Stage stage : model.stages()) {
+      Draft draft = new Draft(stage, sign);
+      if (Supports.applies(stage, options)) {
+        Supports.lift(draft, options, norm.orElseThrow(), stage.number() == model.stages().size());
+      }
+      draft.disjunctions.forEach(disjunction -> Disjunctions.expand(draft, disjunction));
+      drafts.add(draft);
+    }
   }
 
   public static Problem compile(
@@ -126,6 +138,9 @@ public final class Compiler {
     }
     if (!options.radiusSlopes().isEmpty()) {
       return Optional.of("a radius that depends on the state");
+    }
+    if (selection.hullsOnly()) {
+      return Optional.of("the disjunctive method");
     }
     if (selection.scheme().has(Capability.NEEDS_BINARY_STATES)) {
       return Optional.of("scheme " + selection.scheme().id());

@@ -1,17 +1,21 @@
 package io.dasddp.core.internal.problem;
 
-import io.dasddp.api.InvalidInputException;
 import io.dasddp.api.model.Constraint;
+import io.dasddp.api.model.Disjunction;
 import io.dasddp.api.model.Distribution;
 import io.dasddp.api.model.Domain;
 import io.dasddp.api.model.Stage;
 import io.dasddp.api.model.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A stage while it is being rewritten. Its first columns are the model's variables, in order. */
 final class Draft {
@@ -22,7 +26,10 @@ final class Draft {
   final List<Integer> outgoing = new ArrayList<>();
   final List<Term> cost = new ArrayList<>();
   final List<Constraint> constraints = new ArrayList<>();
+  final List<Disjunction> disjunctions = new ArrayList<>();
+  final List<Integer> selectors = new ArrayList<>();
   final Distribution distribution;
+  @Nullable Support support;
   private final int variableCount;
 
   Draft(Stage stage, double sign) {
@@ -37,10 +44,44 @@ final class Draft {
             term -> cost.add(new Term(term.variable(), term.random(), sign * term.coefficient())));
     constraints.addAll(stage.constraints());
     distribution = stage.distribution();
-    if (!stage.disjunctions().isEmpty()) {
-      throw new InvalidInputException(
-          "stage " + number + " has a disjunction, which the engine cannot solve");
-    }
+    disjunctions.addAll(stage.disjunctions());
+  }
+
+  /** Returns a term without a random factor. */
+  static Term term(int variable, double coefficient) {
+    return new Term(variable, Term.NONE, coefficient);
+  }
+
+  /** Adds the constraint that a sum plus one more term lies between two bounds. */
+  void require(List<Term> sum, Term extra, double lower, double upper) {
+    constraints.add(
+        new Constraint(
+            "derived", Stream.concat(sum.stream(), Stream.of(extra)).toList(), lower, upper));
+  }
+
+  /** Replaces every term of the cost, the constraints and the disjunctions. */
+  void rewrite(UnaryOperator<Term> change) {
+    cost.replaceAll(change);
+    constraints.replaceAll(constraint -> rewritten(constraint, change));
+    disjunctions.replaceAll(
+        disjunction ->
+            new Disjunction(
+                disjunction.name(),
+                disjunction.blocks().stream()
+                    .map(
+                        block ->
+                            block.stream()
+                                .map(constraint -> rewritten(constraint, change))
+                                .toList())
+                    .toList()));
+  }
+
+  private static Constraint rewritten(Constraint constraint, UnaryOperator<Term> change) {
+    return new Constraint(
+        constraint.name(),
+        constraint.terms().stream().map(change).toList(),
+        constraint.lower(),
+        constraint.upper());
   }
 
   /** Adds a column and returns its position. */
@@ -53,8 +94,9 @@ final class Draft {
   /** Returns whether the stage decides on an integer. */
   boolean hasIntegers() {
     Set<Integer> given = Set.copyOf(incoming);
-    return IntStream.range(0, domains.size())
-        .anyMatch(j -> domains.get(j).integral() && !given.contains(j));
+    return !disjunctions.isEmpty()
+        || IntStream.range(0, domains.size())
+            .anyMatch(j -> domains.get(j).integral() && !given.contains(j));
   }
 
   /** Returns the stage with its incoming states moved to the front. */
@@ -66,27 +108,26 @@ final class Draft {
     for (int column : order) {
       position[column] = next++;
     }
+    UnaryOperator<Term> move =
+        term ->
+            term.variable() == Term.NONE || position[term.variable()] == term.variable()
+                ? term
+                : new Term(position[term.variable()], term.random(), term.coefficient());
     return new StageProgram(
         order.stream().map(names::get).toList(),
         order.stream().map(domains::get).toList(),
         Arrays.stream(position, 0, variableCount).boxed().toList(),
         incoming.size(),
         outgoing.stream().map(column -> position[column]).toList(),
-        moved(cost, position),
-        constraints.stream()
-            .map(c -> new Constraint(c.name(), moved(c.terms(), position), c.lower(), c.upper()))
+        Stream.of(selectors, outgoing, order)
+            .flatMap(Collection::stream)
+            .distinct()
+            .filter(column -> domains.get(column).integral() && position[column] >= incoming.size())
+            .map(column -> position[column])
             .toList(),
-        distribution);
-  }
-
-  private static List<Term> moved(List<Term> terms, int[] position) {
-    List<Term> moved = new ArrayList<>(terms.size());
-    for (Term term : terms) {
-      moved.add(
-          term.variable() == Term.NONE || position[term.variable()] == term.variable()
-              ? term
-              : new Term(position[term.variable()], term.random(), term.coefficient()));
-    }
-    return moved;
+        cost.stream().map(move).toList(),
+        constraints.stream().map(constraint -> rewritten(constraint, move)).toList(),
+        distribution,
+        support == null ? null : support.moved(position));
   }
 }

@@ -71,7 +71,9 @@ public record Failure(
                         : nonZero.size() < state.size() ? ", the others 0" : "");
     return "stage "
         + (stage + 1)
-        + (outcome < 0 ? ", the outcome given" : ", outcome " + (outcome + 1))
+        + (outcome < 0
+            ? ", a random vector that is not one of its outcomes"
+            : ", outcome " + (outcome + 1))
         + ", incoming state "
         + shown;
   }

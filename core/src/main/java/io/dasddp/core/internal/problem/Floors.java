@@ -28,7 +28,7 @@ final class Floors {
     LinearProgram held = stage.realize(distribution.values(0));
     try (MilpModel model = selection.load(held)) {
       for (int i = 0; i < floors.length; i++) {
-        LinearProgram next = stage.realize(distribution.values(i));
+        LinearProgram next = stage.realize(stage.widest(i));
         Programs.change(model, held, next);
         held = next;
         double bound = stop.relax(model).bound();

@@ -7,7 +7,6 @@ import io.dasddp.api.model.Model;
 import io.dasddp.api.training.TrainingOptions;
 import java.util.LinkedHashSet;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Writes each stage's radius as an affine function of the engine's incoming state. */
 final class Radii {
@@ -17,16 +16,7 @@ final class Radii {
   static void checkNames(Model model, TrainingOptions options) {
     Set<String> known = new LinkedHashSet<>();
     model.stages().forEach(stage -> known.addAll(stage.incomingNames()));
-    for (String name : options.radiusSlopes().keySet()) {
-      if (!known.contains(name)) {
-        throw new InvalidInputException(
-            "a radius slope names '"
-                + name
-                + "', which is no state; the states are "
-                + known.stream().limit(12).collect(Collectors.joining(", "))
-                + (known.size() > 12 ? ", ..." : ""));
-      }
-    }
+    Names.check(options.radiusSlopes().keySet(), known, "a radius slope names", "state");
   }
 
   /** Returns the radius, or refuses one that can leave the range that the ambiguity set allows. */

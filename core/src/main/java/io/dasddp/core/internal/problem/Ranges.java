@@ -45,7 +45,7 @@ final class Ranges {
     Arrays.fill(most, Double.NEGATIVE_INFINITY);
     Set<List<Row>> seen = new HashSet<>();
     for (int i = 0; i < stage.distribution().size(); i++) {
-      LinearProgram program = stage.realize(stage.distribution().values(i));
+      LinearProgram program = stage.realize(stage.widest(i));
       if (!seen.add(program.rows())) {
         continue;
       }

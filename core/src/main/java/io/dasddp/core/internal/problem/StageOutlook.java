@@ -9,6 +9,7 @@ import io.dasddp.api.model.Distribution;
 import io.dasddp.api.model.Domain;
 import io.dasddp.api.scheme.Outlook;
 import io.dasddp.core.internal.discovery.Configured;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -27,6 +28,16 @@ public final class StageOutlook implements Outlook {
         attitude == Attitude.NEUTRAL || reference.size() == 1
             ? new Certain(reference)
             : ambiguity.plugin().around(reference, ambiguity.settings());
+  }
+
+  /**
+   * Returns the outlook that the previous stage's approximation has. Over a continuous support,
+   * cuts arrive combined as one outcome's.
+   */
+  public Outlook forApproximation() {
+    return step.program().support() == null
+        ? this
+        : new Combined(attitude, stateDomains(), Collections.min(step.floors()));
   }
 
   @Override
@@ -61,6 +72,32 @@ public final class StageOutlook implements Outlook {
   @Override
   public double lowerBound(int outcome) {
     return step.floors().get(outcome);
+  }
+
+  private record Combined(Attitude attitude, List<Domain> stateDomains, double floor)
+      implements Outlook {
+    private static final Distribution SINGLE =
+        new Distribution(List.of(), new double[] {1}, new double[1][0]);
+
+    @Override
+    public Distribution reference() {
+      return SINGLE;
+    }
+
+    @Override
+    public Oracle oracle() {
+      return new Certain(SINGLE);
+    }
+
+    @Override
+    public double radius(double[] state) {
+      return 0;
+    }
+
+    @Override
+    public double lowerBound(int outcome) {
+      return floor;
+    }
   }
 
   /** The set that holds the reference alone. */

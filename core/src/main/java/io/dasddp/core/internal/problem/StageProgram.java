@@ -11,6 +11,7 @@ import io.dasddp.api.model.Term;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One stage as the engine sees it: minimised, with the incoming states as its first columns.
@@ -19,6 +20,9 @@ import java.util.List;
  * @param variables the column of each of the model's variables
  * @param stateCount the number of incoming states
  * @param outgoing the columns of the outgoing states
+ * @param integerColumns those that the stage decides: choices of disjunctions, outgoing states,
+ *     then the rest
+ * @param support the continuous support, if there is one
  */
 public record StageProgram(
     List<String> names,
@@ -26,9 +30,11 @@ public record StageProgram(
     List<Integer> variables,
     int stateCount,
     List<Integer> outgoing,
+    List<Integer> integerColumns,
     List<Term> cost,
     List<Constraint> constraints,
-    Distribution distribution)
+    Distribution distribution,
+    @Nullable Support support)
     implements Serializable {
 
   public List<Domain> stateDomains() {
@@ -59,6 +65,13 @@ public record StageProgram(
       rows.add(realize(constraint, random));
     }
     return new LinearProgram(columns, rows);
+  }
+
+  /** Returns an outcome's random vector, set to cover the whole support if that is continuous. */
+  double[] widest(int outcome) {
+    return support == null
+        ? distribution.values(outcome)
+        : support.roaming(distribution.values(outcome), 0);
   }
 
   /** Returns one constraint under a random vector. */
@@ -97,8 +110,10 @@ public record StageProgram(
   }
 
   private static double value(Term term, double[] random) {
-    return term.random() == Term.NONE
-        ? term.coefficient()
-        : term.coefficient() * random[term.random()];
+    if (term.random() == Term.NONE) {
+      return term.coefficient();
+    }
+    // The coordinates that a support appends are zero unless they are given.
+    return term.random() < random.length ? term.coefficient() * random[term.random()] : 0;
   }
 }

@@ -1,6 +1,10 @@
 package io.dasddp.core.internal.stage;
 
-import io.dasddp.core.internal.problem.StageProgram;
+import io.dasddp.api.InvalidInputException;
+import io.dasddp.core.internal.discovery.EngineSettings;
+import io.dasddp.core.internal.problem.Point;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,17 +12,20 @@ import org.jspecify.annotations.Nullable;
  * thread does.
  */
 final class Lane implements AutoCloseable {
-  final WarmModel model;
-  private final StageProgram stage;
-  private final int nodeLimit;
-  private final Branching atState;
-  private @Nullable Branching overStates;
+  private record HullKey(Point random, int count, int feasibilityCuts) {}
 
-  Lane(WarmModel model, StageProgram stage, int nodeLimit) {
-    this.model = model;
-    this.stage = stage;
-    this.nodeLimit = nodeLimit;
-    this.atState = new Branching(model, stage, stage.stateCount(), nodeLimit);
+  final WarmModel model;
+  private final StageContext context;
+  private final Branching atState;
+  private final Map<Integer, InvalidInputException> refusedHulls = new HashMap<>();
+  private @Nullable Branching overStates;
+  private @Nullable HullKey hullKey;
+  private @Nullable Hull hull;
+
+  Lane(StageContext context, double[] random) {
+    this.context = context;
+    this.model = new WarmModel(context, random);
+    this.atState = branching(context.program().stateCount());
   }
 
   /** Returns the search with the incoming state fixed. */
@@ -29,13 +36,52 @@ final class Lane implements AutoCloseable {
   /** Returns the search that chooses the incoming state too. */
   Branching overStates() {
     if (overStates == null) {
-      overStates = new Branching(model, stage, 0, nodeLimit);
+      overStates = branching(0);
     }
     return overStates;
   }
 
+  /** Returns the hull over some integer columns, which stays warm until another is asked for. */
+  Hull hull(double[] random, int count) {
+    HullKey key =
+        new HullKey(
+            new Point(random),
+            Math.min(count, context.program().integerColumns().size()),
+            context.future().feasibility().size());
+    if (refusedHulls.containsKey(key.count)) {
+      throw refusedHulls.get(key.count);
+    }
+    if (hull == null || !key.equals(hullKey)) {
+      try {
+        Hull built = new Hull(context, model, random, key.count);
+        closeHull();
+        hull = built;
+        hullKey = key;
+      } catch (InvalidInputException tooLarge) {
+        refusedHulls.put(key.count, tooLarge);
+        throw tooLarge;
+      }
+    }
+    return hull;
+  }
+
   @Override
   public void close() {
+    closeHull();
     model.close();
+  }
+
+  private void closeHull() {
+    if (hull != null) {
+      hull.close();
+    }
+  }
+
+  private Branching branching(int first) {
+    return new Branching(
+        model,
+        context.program(),
+        first,
+        context.selection().engine().get(EngineSettings.NODE_LIMIT));
   }
 }

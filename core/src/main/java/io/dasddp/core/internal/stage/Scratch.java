@@ -23,7 +23,7 @@ public final class Scratch implements AutoCloseable {
    */
   public StageSolver solver(int stage, int outcome, double[] random) {
     StageContext context = contexts.get(stage);
-    Lane lane = lanes.computeIfAbsent(stage, key -> context.newLane(random));
+    Lane lane = lanes.computeIfAbsent(stage, key -> new Lane(context, random));
     return outcome < 0
         ? new StageSolver(context, lane, outcome, random)
         : solvers.computeIfAbsent(

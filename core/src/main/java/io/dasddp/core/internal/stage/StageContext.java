@@ -1,7 +1,6 @@
 package io.dasddp.core.internal.stage;
 
 import io.dasddp.api.milp.LinearProgram;
-import io.dasddp.core.internal.discovery.EngineSettings;
 import io.dasddp.core.internal.discovery.Selection;
 import io.dasddp.core.internal.problem.Problem;
 import io.dasddp.core.internal.problem.StageProgram;
@@ -28,13 +27,6 @@ record StageContext(
 
   StageProgram program() {
     return problem.stage(stage);
-  }
-
-  Lane newLane(double[] random) {
-    return new Lane(
-        new WarmModel(program(), random, future, layout, selection, stop),
-        program(),
-        selection.engine().get(EngineSettings.NODE_LIMIT));
   }
 
   /** Returns the stage under a random vector with its feasibility cuts, but no cost-to-go. */

@@ -3,7 +3,6 @@ package io.dasddp.core.internal.stage;
 import io.dasddp.api.cut.Cut;
 import io.dasddp.api.cut.CutGenerator;
 import io.dasddp.api.cut.Subproblem;
-import io.dasddp.api.milp.Column;
 import io.dasddp.api.milp.LinearProgram;
 import io.dasddp.api.milp.MilpModel;
 import io.dasddp.api.milp.Solution;
@@ -13,8 +12,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +31,7 @@ public final class StageSolver implements Subproblem {
   private final double[] random;
   private final Map<Point, Memory> memory = new HashMap<>();
   private @Nullable Tangent lastTangent;
+  private final boolean hullsOnly;
   private int level;
 
   StageSolver(StageContext context, Lane lane, int outcome, double[] random) {
@@ -39,6 +39,41 @@ public final class StageSolver implements Subproblem {
     this.lane = lane;
     this.outcome = outcome;
     this.random = random;
+    this.hullsOnly = context.selection().hullsOnly();
+  }
+
+  /**
+   * Returns the stage under another random vector of its continuous support, on the same warm
+   * model.
+   */
+  StageSolver under(double[] other) {
+    return new StageSolver(context, lane, outcome, other);
+  }
+
+  int outcome() {
+    return outcome;
+  }
+
+  /** Solves the stage or its LP relaxation, and reports where in the continuous support it went. */
+  Probe probe(Point state, boolean integer) {
+    Solution solution =
+        integer ? solve(state.values(), Double.POSITIVE_INFINITY) : relax(state.values());
+    if (!solution.hasValues()) {
+      return new Probe(Move.INFEASIBLE, state, 0);
+    }
+    double[] chosen =
+        Objects.requireNonNull(context.program().support()).columns().stream()
+            .mapToDouble(j -> solution.values()[j])
+            .toArray();
+    int size = chosen.length - 1;
+    double paid = random.length > size ? random[size] * chosen[size] : 0;
+    return new Probe(
+        new Move(
+            context.layout().state(solution.values()),
+            lane.model.stageCost(solution.values()) - paid,
+            solution.bound() + lane.model.constant() - paid),
+        new Point(Arrays.copyOf(chosen, size)),
+        chosen[size]);
   }
 
   /** Returns the best decision at a state under the current approximation. */
@@ -54,8 +89,7 @@ public final class StageSolver implements Subproblem {
       }
       known = old.move.cost() + now - context.program().constant(random);
     }
-    lane.model.enter(random, state.values(), state.values());
-    Solution solution = checked(lane.atState().solve(known), state.values());
+    Solution solution = solve(state.values(), known);
     if (!solution.hasValues()) {
       return Move.INFEASIBLE;
     }
@@ -110,18 +144,15 @@ public final class StageSolver implements Subproblem {
         && Arrays.equals(lastTangent.point.values(), point)) {
       return lastTangent.cut;
     }
-    lane.model.enter(random, point, point);
-    Solution solution = checked(lane.model.relax(Double.POSITIVE_INFINITY), point);
     Optional<Cut> cut =
-        solution.hasDuals()
-            ? Optional.of(
-                Cut.through(
-                    point,
-                    solution.objective() + lane.model.constant(),
-                    Arrays.copyOf(solution.reducedCosts(), point.length)))
-            : Optional.empty();
+        hullsOnly ? hullTangent(point, Integer.MAX_VALUE) : tangentOf(relax(point), point);
     lastTangent = new Tangent(new Point(point.clone()), version, cut);
     return cut;
+  }
+
+  @Override
+  public Optional<Cut> hullTangent(double[] point, int count) {
+    return tangentOf(checked(lane.hull(random, count).solve(point).hull(), point), point);
   }
 
   @Override
@@ -149,20 +180,6 @@ public final class StageSolver implements Subproblem {
   }
 
   @Override
-  public LinearProgram program() {
-    LinearProgram base = context.layout().attach(context.constrained(random));
-    return new LinearProgram(
-        Stream.concat(
-                base.columns().stream(),
-                Stream.of(Column.continuous(1, 1, context.program().constant(random))))
-            .toList(),
-        Stream.concat(
-                base.rows().stream(),
-                context.future().approximation().rows().stream().map(context.layout()::place))
-            .toList());
-  }
-
-  @Override
   public MilpModel load(LinearProgram program) {
     return context.selection().load(program);
   }
@@ -171,11 +188,35 @@ public final class StageSolver implements Subproblem {
     return lane;
   }
 
+  private Solution solve(double[] state, double known) {
+    lane.model.enter(random, state, state);
+    return checked(
+        hullsOnly
+            ? lane.hull(random, Integer.MAX_VALUE).solve(state).best()
+            : lane.atState().solve(known),
+        state);
+  }
+
+  private Solution relax(double[] point) {
+    lane.model.enter(random, point, point);
+    return checked(lane.model.relax(Double.POSITIVE_INFINITY), point);
+  }
+
+  private Optional<Cut> tangentOf(Solution solution, double[] point) {
+    return solution.hasDuals()
+        ? Optional.of(
+            Cut.through(
+                point,
+                solution.objective() + context.program().constant(random),
+                Arrays.copyOf(solution.reducedCosts(), point.length)))
+        : Optional.empty();
+  }
+
   private Solution checked(Solution solution, double[] state) {
     if (solution.status() == Solution.Status.UNBOUNDED) {
       throw context
           .problem()
-          .failure(context.stage(), outcome, new Point(state.clone()), program())
+          .failure(context.stage(), outcome, new Point(state.clone()), context.constrained(random))
           .unbounded(context.selection().engine());
     }
     return solution;

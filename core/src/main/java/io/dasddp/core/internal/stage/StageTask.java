@@ -36,6 +36,28 @@ public record StageTask<A>(
     }
   }
 
+  /** Asks where in a continuous support the stage, or its LP relaxation, goes. */
+  public record ProbeOf(boolean integer) implements Question<Probe> {
+    @Override
+    public Probe ask(Workspace workspace, StageSolver solver, Point state) {
+      return solver.probe(state, integer);
+    }
+  }
+
+  /**
+   * Asks a question under other random vectors, which are listed by the outcome whose model
+   * answers.
+   */
+  public record Under<A>(List<List<Point>> randoms, Question<A> question)
+      implements Question<List<A>> {
+    @Override
+    public List<A> ask(Workspace workspace, StageSolver solver, Point state) {
+      return randoms.get(solver.outcome()).stream()
+          .map(random -> question.ask(workspace, solver.under(random.values()), state))
+          .toList();
+    }
+  }
+
   /** The answers in the order of the states, and the solves that they took. */
   public record Reply<A>(List<A> answers, long lpSolves, long milpSolves) implements Serializable {}
 

@@ -4,7 +4,6 @@ import io.dasddp.api.milp.LinearProgram;
 import io.dasddp.api.milp.MilpModel;
 import io.dasddp.api.milp.Row;
 import io.dasddp.api.milp.Solution;
-import io.dasddp.core.internal.discovery.Selection;
 import io.dasddp.core.internal.problem.Programs;
 import io.dasddp.core.internal.problem.StageProgram;
 import io.dasddp.core.internal.run.Stop;
@@ -34,29 +33,29 @@ final class WarmModel implements AutoCloseable {
   private long lpSolves;
   private long milpSolves;
 
-  WarmModel(
-      StageProgram stage,
-      double[] random,
-      CostToGo future,
-      Layout layout,
-      Selection selection,
-      Stop stop) {
-    this.stage = stage;
-    this.future = future;
-    this.layout = layout;
-    this.stop = stop;
-    this.lazy = !selection.textbook();
+  WarmModel(StageContext context, double[] random) {
+    this.stage = context.program();
+    this.future = context.future();
+    this.layout = context.layout();
+    this.stop = context.stop();
+    this.lazy = !context.selection().textbook();
     this.stateColumns = IntStream.range(0, stage.stateCount()).toArray();
     this.costs = new double[stage.domains().size()];
     this.random = random;
     LinearProgram program = layout.attach(stage.realize(random));
     noteCosts(program);
-    this.model = selection.load(program);
+    this.model = context.selection().load(program);
     this.loaded = new LoadedRows(model, layout, program.rows().size());
   }
 
   long lpSolves() {
     return lpSolves;
+  }
+
+  /** Counts an LP that was solved for this lane, and returns its solution. */
+  Solution count(Solution solution) {
+    lpSolves++;
+    return solution;
   }
 
   long milpSolves() {
@@ -106,8 +105,7 @@ final class WarmModel implements AutoCloseable {
   /** Solves the LP relaxation. It may stop bringing in rows once the objective reaches a cutoff. */
   Solution relax(double cutoff) {
     while (true) {
-      Solution solution = stop.relax(model);
-      lpSolves++;
+      Solution solution = count(stop.relax(model));
       if (!solution.hasDuals()) {
         return solution;
       }

@@ -8,7 +8,6 @@ import io.dasddp.api.milp.Limits;
 import io.dasddp.api.milp.LinearProgram;
 import io.dasddp.api.milp.MilpModel;
 import io.dasddp.api.milp.Solution;
-import io.dasddp.api.scheme.Outlook;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.core.internal.discovery.EngineSettings;
 import io.dasddp.core.internal.discovery.Selection;
@@ -36,7 +35,7 @@ public final class Workspace implements AutoCloseable {
   private final Problem problem;
   private final Selection selection;
   private final Stop stop;
-  private final List<Outlook> outlooks = new ArrayList<>();
+  private final List<StageOutlook> outlooks = new ArrayList<>();
   private final List<StageContext> contexts = new ArrayList<>();
   private final List<CutGenerator> generators;
   private final int lanesPerStage;
@@ -67,7 +66,8 @@ public final class Workspace implements AutoCloseable {
                   selection
                       .scheme()
                       .plugin()
-                      .start(outlooks.get(t + 1), selection.scheme().settings()));
+                      .start(
+                          outlooks.get(t + 1).forApproximation(), selection.scheme().settings()));
       LinearProgram formulation = future.approximation().formulation();
       long bytesPerMove = 200 + 8L * (stage.stateCount() + stage.outgoing().size());
       int memory =
@@ -100,7 +100,7 @@ public final class Workspace implements AutoCloseable {
     return problem;
   }
 
-  public Outlook outlook(int stage) {
+  public StageOutlook outlook(int stage) {
     return outlooks.get(stage);
   }
 
@@ -127,7 +127,7 @@ public final class Workspace implements AutoCloseable {
       double[] random = problem.stage(stage).distribution().values(outcome);
       Lane lane = lanes.get(lane(stage, outcome));
       if (lane == null) {
-        lane = contexts.get(stage).newLane(random);
+        lane = new Lane(contexts.get(stage), random);
         lanes.put(lane(stage, outcome), lane);
       }
       solver = new StageSolver(contexts.get(stage), lane, outcome, random);
@@ -136,9 +136,9 @@ public final class Workspace implements AutoCloseable {
     return solver;
   }
 
-  /** Returns a stage under an outcome with its feasibility cuts, but no cost-to-go. */
-  public LinearProgram constrained(int stage, int outcome) {
-    return contexts.get(stage).constrained(problem.stage(stage).distribution().values(outcome));
+  /** Returns a stage under a random vector with its feasibility cuts, but no cost-to-go. */
+  public LinearProgram constrained(int stage, double[] random) {
+    return contexts.get(stage).constrained(random);
   }
 
   /** Returns the error for a random vector under which a stage is infeasible at a state. */

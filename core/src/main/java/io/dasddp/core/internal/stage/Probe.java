@@ -1,0 +1,13 @@
+package io.dasddp.core.internal.stage;
+
+import io.dasddp.core.internal.problem.Point;
+import java.io.Serializable;
+
+/**
+ * A stage's solution where it may choose its own point of a continuous support.
+ *
+ * @param move its cost and bound leave out the price paid for the distance
+ * @param point the random vector chosen
+ * @param distance the distance that was paid for
+ */
+public record Probe(Move move, Point point, double distance) implements Serializable {}
