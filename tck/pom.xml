@@ -22,5 +22,26 @@
       <groupId>io.dasddp</groupId>
       <artifactId>dasddp-core</artifactId>
     </dependency>
+    <!-- Only the contract classes use JUnit; the command line runs the kit without it. -->
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.dasddp</groupId>
+      <artifactId>dasddp-plugins</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.dasddp</groupId>
+      <artifactId>dasddp-solver-highs</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.dasddp</groupId>
+      <artifactId>dasddp-solver-scip</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,24 @@
+package io.dasddp.tck.internal;
+
+import io.dasddp.core.internal.discovery.Catalog;
+import io.dasddp.core.internal.discovery.Kind;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Finds the plugins on the test class path, and registers more. */
+final class Shipped {
+  static final ClassLoader LOADER = Shipped.class.getClassLoader();
+  static final Catalog CATALOG = new Catalog(LOADER);
+
+  private Shipped() {}
+
+  /** Returns a class loader that also lists one provider, through a file in an empty folder. */
+  static URLClassLoader with(Path folder, Kind<?> kind, String provider) throws IOException {
+    Path services = Files.createDirectories(folder.resolve("META-INF/services"));
+    Files.writeString(services.resolve(kind.type().getName()), provider + " # under test\n");
+    return new URLClassLoader(new URL[] {folder.toUri().toURL()}, LOADER);
+  }
+}
