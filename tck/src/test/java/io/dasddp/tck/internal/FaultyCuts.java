@@ -4,7 +4,9 @@ import io.dasddp.api.cut.Cut;
 import io.dasddp.api.cut.CutFamily;
 import io.dasddp.api.cut.CutGenerator;
 import io.dasddp.api.cut.Subproblem;
+import io.dasddp.api.milp.Column;
 import io.dasddp.api.milp.Limits;
+import io.dasddp.api.milp.LinearProgram;
 import io.dasddp.api.plugin.Capability;
 import io.dasddp.api.plugin.Settings;
 import io.dasddp.core.internal.discovery.Kind;
@@ -85,7 +87,8 @@ public final class FaultyCuts {
             "a leaked model",
             new Spoilt(
                 (sub, state) -> {
-                  sub.load(sub.program()).relax(Limits.NONE);
+                  sub.load(new LinearProgram(List.of(Column.continuous(0, 1, 1)), List.of()))
+                      .relax(Limits.NONE);
                   return sub.tangent(state);
                 }),
             "still open"),
