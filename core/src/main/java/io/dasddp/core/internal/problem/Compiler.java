@@ -63,6 +63,17 @@ public final class Compiler {
     return new Compiler(model, options, selection, stop).compile();
   }
 
+  /** Returns the stages minimised, with disjunctions written out and the states as they are. */
+  public static List<StageProgram> verbatim(Model model) {
+    List<StageProgram> stages = new ArrayList<>();
+    for (Stage stage : model.stages()) {
+      Draft draft = new Draft(stage, model.sense() == Sense.MINIMIZE ? 1 : -1);
+      draft.disjunctions.forEach(disjunction -> Disjunctions.expand(draft, disjunction));
+      stages.add(draft.finish());
+    }
+    return stages;
+  }
+
   private Problem compile() {
     Stage first = model.stages().get(0);
     encodings.add(plain(first.incomingNames(), first.incoming()));

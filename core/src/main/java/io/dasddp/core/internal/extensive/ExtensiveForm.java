@@ -1,0 +1,196 @@
+package io.dasddp.core.internal.extensive;
+
+import io.dasddp.api.Attitude;
+import io.dasddp.api.InvalidInputException;
+import io.dasddp.api.SolverException;
+import io.dasddp.api.UnsolvableModelException;
+import io.dasddp.api.ambiguity.AmbiguitySet;
+import io.dasddp.api.milp.LinearProgram;
+import io.dasddp.api.milp.MilpModel;
+import io.dasddp.api.milp.Solution;
+import io.dasddp.api.model.Model;
+import io.dasddp.api.model.Sense;
+import io.dasddp.api.model.Variable;
+import io.dasddp.api.plugin.Capability;
+import io.dasddp.api.training.Iteration;
+import io.dasddp.api.training.Result;
+import io.dasddp.api.training.Status;
+import io.dasddp.api.training.TrainingOptions;
+import io.dasddp.core.internal.discovery.Configured;
+import io.dasddp.core.internal.discovery.Selection;
+import io.dasddp.core.internal.problem.Compiler;
+import io.dasddp.core.internal.problem.MpsWriter;
+import io.dasddp.core.internal.problem.StageProgram;
+import io.dasddp.core.internal.run.Stop;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+
+/**
+ * A model's deterministic equivalent, under the neutral attitude or the robust one with a
+ * polyhedral set. It keeps the model's own states and needs no bound on the cost-to-go.
+ */
+public final class ExtensiveForm {
+  private static final Set<String> TRAINING_ONLY =
+      Set.of("scheme", "cuts", "runner", "threads", "seed", "iterations");
+
+  private final Model model;
+  private final TrainingOptions options;
+  private final Selection selection;
+  private final List<Level> levels = new ArrayList<>();
+  private final TreeSize size;
+
+  /**
+   * Checks that the tree can be built.
+   *
+   * @param maxSize the most columns, rows and matrix entries together
+   */
+  public ExtensiveForm(Model model, TrainingOptions options, int maxSize) {
+    refuseIf(options.attitude() == Attitude.RECEPTIVE, "the receptive attitude");
+    refuseIf(!options.radiusSlopes().isEmpty(), "a radius that depends on the state");
+    refuseIf(!options.supports().isEmpty(), "a continuous support");
+    this.model = model;
+    this.options = options;
+    this.selection = Selection.of(options);
+    refuseIf(
+        options.attitude() == Attitude.ROBUST && !selection.ambiguity().has(Capability.POLYHEDRAL),
+        "the ambiguity set " + selection.ambiguity().id() + ", which is not polyhedral,");
+    for (StageProgram stage : Compiler.verbatim(model)) {
+      levels.add(new Level(levels.size() + 1, stage, worstCase(stage)));
+    }
+    this.size = TreeSize.of(levels);
+    size.require(maxSize);
+  }
+
+  /** Returns the size of the tree in words. */
+  public String size() {
+    return size.toString();
+  }
+
+  /** Writes the program in free MPS. It is always minimised: a reward is negated. */
+  public void write(Writer out) throws IOException {
+    Tree tree = new Tree(levels, true, Stop.never());
+    if (model.sense() == Sense.MAXIMIZE) {
+      out.write("* The model maximises. Its optimum is minus the minimum of this program.\n");
+    }
+    MpsWriter.write(tree.program(), tree.names(), out);
+  }
+
+  /** Builds and solves the program, within the options' gap, time limit and stop request. */
+  public Result solve() {
+    Map<String, String> settings = settings();
+    options.listener().started(settings);
+    try (Stop stop = new Stop(options.timeLimit(), options.stopRequest())) {
+      try {
+        Tree tree = new Tree(levels, false, stop);
+        try (MilpModel loaded = selection.load(tree.program())) {
+          stop.check();
+          // The backend's gap is relative to the incumbent, and the result's to the bound.
+          Solution solution = stop.attempt(loaded, options.gap() / (1 + options.gap()));
+          return result(solution, firstStage(tree, solution), true, stop, settings);
+        }
+      } catch (Stop.Stopped e) {
+        Solution.Status why =
+            stop.requested() ? Solution.Status.INTERRUPTED : Solution.Status.TIME_LIMIT;
+        return result(
+            Solution.stopped(why, Double.NEGATIVE_INFINITY), Map.of(), false, stop, settings);
+      }
+    }
+  }
+
+  private Optional<LinearProgram> worstCase(StageProgram stage) {
+    if (options.attitude() == Attitude.NEUTRAL || stage.distribution().size() == 1) {
+      return Optional.empty();
+    }
+    Configured<AmbiguitySet> set = selection.ambiguity();
+    return Optional.of(
+        set.plugin()
+            .around(stage.distribution(), set.settings())
+            .polyhedron(options.radius())
+            .orElseThrow(
+                () -> new SolverException(set.id() + " claims to be polyhedral, but gives no rows"))
+            .dual());
+  }
+
+  private Map<String, String> settings() {
+    Map<String, String> kept = new LinkedHashMap<>(Map.of("method", "deterministic equivalent"));
+    List<String> used = List.of(selection.solver().id(), selection.ambiguity().id());
+    selection
+        .describe(options)
+        .forEach(
+            (key, value) -> {
+              int dot = key.indexOf('.');
+              if (dot < 0 ? !TRAINING_ONLY.contains(key) : used.contains(key.substring(0, dot))) {
+                kept.put(key, value);
+              }
+            });
+    return kept;
+  }
+
+  private Map<String, Double> firstStage(Tree tree, Solution solution) {
+    Map<String, Double> states = new LinkedHashMap<>();
+    List<Variable> outgoing = model.stages().get(0).outgoing();
+    List<Integer> columns = tree.firstState();
+    for (int k = 0; solution.hasValues() && k < columns.size(); k++) {
+      double value = solution.values()[columns.get(k)];
+      Variable state = outgoing.get(k);
+      states.put(state.name(), (state.domain().integral() ? Math.rint(value) : value) + 0.0);
+    }
+    return states;
+  }
+
+  private Result result(
+      Solution solution,
+      Map<String, Double> firstStage,
+      boolean attempted,
+      Stop stop,
+      Map<String, String> settings) {
+    Status status =
+        switch (solution.status()) {
+          case OPTIMAL -> Status.OPTIMAL;
+          case TIME_LIMIT -> Status.TIME_LIMIT;
+          case INTERRUPTED -> Status.INTERRUPTED;
+          case INFEASIBLE -> throw unsolvable("infeasible");
+          case UNBOUNDED -> throw unsolvable("unbounded");
+        };
+    double sign = model.sense() == Sense.MINIMIZE ? 1 : -1;
+    double bound = sign * solution.bound() + 0.0;
+    OptionalDouble value =
+        solution.hasValues()
+            ? OptionalDouble.of(sign * solution.objective() + 0.0)
+            : OptionalDouble.empty();
+    double seconds = stop.seconds();
+    List<String> notes = new ArrayList<>(selection.notes());
+    notes.add("The deterministic equivalent has " + size + ".");
+    return new ExtensiveResult(
+        status,
+        model.sense(),
+        bound,
+        value,
+        firstStage,
+        attempted ? List.of(new Iteration(1, bound, value, seconds, 0, 0, 1)) : List.of(),
+        seconds,
+        settings,
+        notes);
+  }
+
+  private static UnsolvableModelException unsolvable(String what) {
+    return new UnsolvableModelException(
+        "the deterministic equivalent is "
+            + what
+            + "; run 'dasddp solve' to learn the stage, outcome and incoming state");
+  }
+
+  private static void refuseIf(boolean holds, String what) {
+    if (holds) {
+      throw new InvalidInputException(
+          what + " has no linear deterministic equivalent here; use 'dasddp solve'");
+    }
+  }
+}
