@@ -1,9 +1,12 @@
 package io.dasddp.cli.internal;
 
+import io.dasddp.cli.internal.bench.BenchCommand;
 import io.dasddp.cli.internal.console.Console;
 import io.dasddp.cli.internal.console.ExitCode;
 import io.dasddp.cli.internal.options.Converters;
 import io.dasddp.cli.internal.plugins.PluginsCommand;
+import io.dasddp.cli.internal.plugins.TckCommand;
+import io.dasddp.cli.internal.solve.ExtensiveCommand;
 import io.dasddp.cli.internal.solve.SolveCommand;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -59,13 +62,17 @@ public final class Main {
   private static Map<String, Function<Console, Object>> commands() {
     Map<String, Function<Console, Object>> commands = new LinkedHashMap<>();
     commands.put("solve", SolveCommand::new);
+    commands.put("extensive", ExtensiveCommand::new);
+    commands.put("bench", BenchCommand::new);
     commands.put("plugins", PluginsCommand::new);
+    commands.put("tck", TckCommand::new);
+    commands.put("completion", CompletionCommand::new);
     return commands;
   }
 
   private static CommandLine parser(Console console, String wanted) {
     Map<String, Function<Console, Object>> commands = commands();
-    if (commands.containsKey(wanted)) {
+    if (commands.containsKey(wanted) && !wanted.equals("completion")) {
       // Reading the annotations of every command would slow down each start.
       commands.keySet().removeIf(name -> !name.equals(wanted));
     }

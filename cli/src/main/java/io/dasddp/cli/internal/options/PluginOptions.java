@@ -2,12 +2,10 @@ package io.dasddp.cli.internal.options;
 
 import io.dasddp.api.training.Preset;
 import io.dasddp.api.training.TrainingOptions;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The plugins and their settings: all that reading a model needs. */
+/** The plugins, their settings and the preset: all that reading a model needs. */
 public final class PluginOptions {
   @Option(
       names = "--preset",
@@ -15,19 +13,9 @@ public final class PluginOptions {
       description = "Use the paper's recipe and formulations as printed.")
   Preset preset = Preset.DEFAULT;
 
-  @Option(
-      names = "--set",
-      paramLabel = "PLUGIN.KEY=VALUE",
-      description = "A setting that 'dasddp plugins' lists. Repeatable.")
-  Map<String, String> settings = new LinkedHashMap<>();
-
-  @Mixin PluginPathOption pluginPath = new PluginPathOption();
+  @Mixin SettingOptions settings = new SettingOptions();
 
   public TrainingOptions applyTo(TrainingOptions options) {
-    TrainingOptions result = options.withPreset(preset).withPluginPath(pluginPath.path());
-    for (Map.Entry<String, String> setting : settings.entrySet()) {
-      result = result.withSetting(setting.getKey(), setting.getValue());
-    }
-    return result;
+    return settings.applyTo(options.withPreset(preset));
   }
 }

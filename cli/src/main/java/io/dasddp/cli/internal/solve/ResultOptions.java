@@ -2,12 +2,14 @@ package io.dasddp.cli.internal.solve;
 
 import io.dasddp.api.model.Model;
 import io.dasddp.api.training.Result;
+import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.cli.internal.console.Console;
 import io.dasddp.cli.internal.console.OutputFile;
 import io.dasddp.cli.internal.options.ModelFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -21,8 +23,21 @@ public final class ResultOptions {
 
   private Optional<OutputFile> checked = Optional.empty();
 
-  public boolean quiet() {
-    return quiet;
+  /** Runs a solve that Ctrl-C can stop, and shows its progress unless asked not to. */
+  public Result watch(
+      Console console,
+      Model model,
+      TrainingOptions options,
+      Function<TrainingOptions, Result> solve) {
+    TrainingOptions stoppable = options.withStopRequest(console.stopRequest());
+    if (quiet) {
+      return solve.apply(stoppable);
+    }
+    try (Progress progress = new Progress(console, model)) {
+      Result result = solve.apply(stoppable.withListener(progress));
+      progress.finish(result);
+      return result;
+    }
   }
 
   /** Checks, before any work, that the result can be written and replaces none of some files. */

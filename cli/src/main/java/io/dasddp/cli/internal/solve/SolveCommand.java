@@ -33,16 +33,7 @@ public final class SolveCommand implements Callable<Integer> {
     TrainingOptions options = engine.applyTo(attitude.applyTo(TrainingOptions.neutral()));
     output.check(List.of(file.path()));
     Model model = file.read(options, console);
-    options = options.withStopRequest(console.stopRequest());
-    Result result;
-    if (output.quiet()) {
-      result = Dasddp.train(model, options);
-    } else {
-      try (Progress progress = new Progress(console, model)) {
-        result = Dasddp.train(model, options.withListener(progress));
-        progress.finish(result);
-      }
-    }
+    Result result = output.watch(console, model, options, watched -> Dasddp.train(model, watched));
     output.deliver(console, file, model, result);
     return ExitCode.of(result.status());
   }

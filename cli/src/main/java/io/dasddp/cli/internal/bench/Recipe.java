@@ -1,0 +1,59 @@
+package io.dasddp.cli.internal.bench;
+
+import io.dasddp.api.InvalidInputException;
+import io.dasddp.api.model.Model;
+import io.dasddp.api.training.Result;
+import io.dasddp.api.training.TrainingOptions;
+import io.dasddp.cli.internal.options.AttitudeOptions;
+import io.dasddp.cli.internal.options.Converters;
+import io.dasddp.cli.internal.options.EngineOptions;
+import io.dasddp.cli.internal.options.TreeSizeOption;
+import io.dasddp.core.Dasddp;
+import io.dasddp.core.internal.extensive.ExtensiveForm;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** One way to solve a model: options of {@code solve}, or the word {@code extensive} with some. */
+final class Recipe {
+  enum Method {
+    SOLVE,
+    EXTENSIVE
+  }
+
+  @Parameters(arity = "0..1", paramLabel = "METHOD")
+  Method method = Method.SOLVE;
+
+  @Mixin AttitudeOptions attitude = new AttitudeOptions();
+  @Mixin EngineOptions engine = new EngineOptions();
+  @Mixin TreeSizeOption size = new TreeSizeOption();
+
+  /** Parses the words. Of an option that is given twice, the later counts. */
+  static Recipe of(List<String> words) {
+    Recipe recipe = new Recipe();
+    try {
+      Converters.configure(new CommandLine(recipe))
+          .setOverwrittenOptionsAllowed(true)
+          .parseArgs(words.toArray(String[]::new));
+    } catch (CommandLine.ParameterException e) {
+      throw new InvalidInputException(e.getMessage() + "; see 'dasddp solve --help'", e);
+    }
+    return recipe;
+  }
+
+  TrainingOptions options() {
+    return engine.applyTo(attitude.applyTo(TrainingOptions.neutral()));
+  }
+
+  List<Path> pluginPath() {
+    return engine.applyTo(TrainingOptions.neutral()).pluginPath();
+  }
+
+  Result solve(Model model) {
+    return method == Method.EXTENSIVE
+        ? new ExtensiveForm(model, options(), size.limit()).solve()
+        : Dasddp.train(model, options());
+  }
+}

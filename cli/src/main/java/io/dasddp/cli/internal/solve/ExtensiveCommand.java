@@ -1,0 +1,85 @@
+package io.dasddp.cli.internal.solve;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.dasddp.api.InvalidInputException;
+import io.dasddp.api.model.Model;
+import io.dasddp.api.model.Sense;
+import io.dasddp.api.training.Result;
+import io.dasddp.api.training.TrainingOptions;
+import io.dasddp.cli.internal.console.Console;
+import io.dasddp.cli.internal.console.ExitCode;
+import io.dasddp.cli.internal.console.OutputFile;
+import io.dasddp.cli.internal.options.AttitudeOptions;
+import io.dasddp.cli.internal.options.ModelFile;
+import io.dasddp.cli.internal.options.SolverOptions;
+import io.dasddp.cli.internal.options.TreeSizeOption;
+import io.dasddp.core.internal.extensive.ExtensiveForm;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code dasddp extensive}. */
+@Command(description = "Solve the deterministic equivalent as one MILP, or write it as MPS.")
+public final class ExtensiveCommand implements Callable<Integer> {
+  @Mixin ModelFile file = new ModelFile();
+  @Mixin AttitudeOptions attitude = new AttitudeOptions();
+  @Mixin SolverOptions solver = new SolverOptions();
+  @Mixin TreeSizeOption size = new TreeSizeOption();
+  @Mixin ResultOptions output = new ResultOptions();
+
+  @Option(
+      names = "--write",
+      paramLabel = "FILE",
+      description = "Write the program in free MPS, and do not solve it.")
+  @Nullable Path mps;
+
+  private final Console console;
+
+  public ExtensiveCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    TrainingOptions options = solver.applyTo(attitude.applyTo(TrainingOptions.neutral()));
+    if (mps != null) {
+      write(OutputFile.of("--write", mps, List.of(file.path())), options);
+      return ExitCode.OK;
+    }
+    output.check(List.of(file.path()));
+    Model model = file.read(options, console);
+    Result result =
+        output.watch(
+            console,
+            model,
+            options,
+            watched -> new ExtensiveForm(model, watched, size.limit()).solve());
+    output.deliver(console, file, model, result);
+    return ExitCode.of(result.status());
+  }
+
+  private void write(OutputFile target, TrainingOptions options) {
+    if (output.json != null) {
+      throw new InvalidInputException("--write does not solve, so --json has no result; drop one");
+    }
+    Model model = file.read(options, console);
+    ExtensiveForm form = new ExtensiveForm(model, options, size.limit());
+    target.write(
+        out -> {
+          Writer text = new OutputStreamWriter(out, UTF_8);
+          form.write(text);
+          text.flush();
+        });
+    console.progress("Wrote " + target.path() + ": " + form.size() + ".");
+    if (model.sense() == Sense.MAXIMIZE) {
+      console.progress("The file minimises the negated reward; negate its optimum.");
+    }
+  }
+}
