@@ -185,7 +185,7 @@ public final class FaultySchemes {
             "S8",
             "receptive cuts weighted by the best-case distribution",
             new BestCase(),
-            "above the optimum"));
+            "attitude: RECEPTIVE"));
   }
 
   /** Takes for granted that there is a polyhedron. */

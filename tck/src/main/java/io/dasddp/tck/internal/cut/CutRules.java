@@ -31,7 +31,7 @@ import java.util.function.Consumer;
 /** The contract of a cut family. */
 public final class CutRules {
   private static final Domain CONTINUOUS = Domain.continuous(-1, 3);
-  private static final Set<String> SOLVES = Set.of("tangent", "value", "price");
+  private static final Set<String> SOLVES = Set.of("tangent", "hullTangent", "value", "price");
 
   public static final Chapter<CutFamily> CHAPTER =
       Chapter.of(

@@ -16,7 +16,8 @@ import java.util.stream.Stream;
 /**
  * One stage of a reference instance, with binary outgoing states. Two random demands are covered by
  * the incoming states, the outgoing states and two whole-number orders; what is short costs a
- * penalty. Costs have both signs, and the first order's cost is random.
+ * penalty. Costs have both signs, and swing with the demands, so that states rank the outcomes
+ * differently.
  */
 public final class Covering {
   private static final int DEMANDS = 2;
@@ -30,9 +31,10 @@ public final class Covering {
   private final double fixedCost;
   private final double[] penalties;
 
-  /** Over the incoming states, the outgoing states and the orders, as is each row of covers. */
+  /** Over the incoming states, the outgoing states and the orders, as are the rows below. */
   private final double[] costs;
 
+  private final double[][] swings = new double[DEMANDS][];
   private final double[][] covers = new double[DEMANDS][];
 
   Covering(Trial trial, int incoming, int outgoing, int outcomes, double mostShort) {
@@ -43,8 +45,23 @@ public final class Covering {
     fixedCost = trial.between(-20, 20);
     penalties = trial.numbers(DEMANDS, 3, 9);
     int size = incoming + outgoing + ORDERS;
-    costs = trial.numbers(size, -3, 6);
-    Arrays.setAll(covers, r -> trial.numbers(size, -4, 5));
+    Arrays.setAll(swings, r -> trial.numbers(size, -3, 3));
+    costs = trial.numbers(size, -2, 4);
+    // Without the mean of the swings, no choice is good or bad under nearly every outcome.
+    Arrays.setAll(
+        costs,
+        j ->
+            costs[j]
+                - Math.rint(
+                    IntStream.range(0, outcomes)
+                        .mapToDouble(
+                            i ->
+                                demands.probability(i)
+                                    * Enumerator.dot(
+                                        demands.values(i),
+                                        new double[] {swings[0][j], swings[1][j]}))
+                        .sum()));
+    Arrays.setAll(covers, r -> trial.numbers(size, -2, 3));
   }
 
   /** Returns the distribution of the stage's outcomes. */
@@ -62,9 +79,10 @@ public final class Covering {
         Enumerator.grid(
             ORDERS, IntStream.rangeClosed(0, LARGEST_ORDER).asDoubleStream().toArray())) {
       double[] point = Stream.of(from, to, orders).flatMapToDouble(Arrays::stream).toArray();
-      double cost = fixedCost + Enumerator.dot(costs, point) + demand[0] * orders[0];
+      double cost = fixedCost + Enumerator.dot(costs, point);
       for (int r = 0; r < DEMANDS; r++) {
         double lacking = Math.max(0, demand[r] - Enumerator.dot(covers[r], point));
+        cost += demand[r] * Enumerator.dot(swings[r], point);
         cost += lacking > mostShort ? Double.POSITIVE_INFINITY : penalties[r] * lacking;
       }
       best = Math.min(best, cost);
@@ -90,10 +108,7 @@ public final class Covering {
                   .toArray());
       Variable lacking = stage.variable("short" + r, Domain.continuous(0, mostShort));
       stage.constraint("cover" + r, sum(covers[r], all).plus(lacking).atLeast(demand));
-      stage.objective(lacking.times(penalties[r]));
-      if (r == 0) {
-        stage.objective(all.get(incoming + outgoing).times(demand));
-      }
+      stage.objective(lacking.times(penalties[r]).plus(sum(swings[r], all).times(demand)));
     }
   }
 
@@ -119,7 +134,9 @@ public final class Covering {
             .append(Arrays.toString(costs))
             .append(" z + ")
             .append(Arrays.toString(penalties))
-            .append(" s + u0 * first order");
+            .append(" s + u ")
+            .append(Arrays.deepToString(swings))
+            .append(" z");
     for (int r = 0; r < DEMANDS; r++) {
       text.append("\n    ")
           .append(Arrays.toString(covers[r]))

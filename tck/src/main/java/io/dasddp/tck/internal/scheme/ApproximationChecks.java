@@ -84,7 +84,7 @@ final class ApproximationChecks {
     try (MilpModel model = session.load(List.of())) {
       Solution fractional = session.relaxBetweenStates(model);
       if (fractional.hasValues()) {
-        separate(session, model, fractional);
+        separate(session, model, fractional.values());
       }
       session.states.forEach(state -> separateUpToValue(session, model, state));
       session.requireValid(model);
@@ -96,7 +96,7 @@ final class ApproximationChecks {
     Solution solution = session.minimize(model, state);
     for (int step = 0; solution.objective() < value - Session.tolerance(value); step++) {
       require(
-          step < MOST_SEPARATIONS && separate(session, model, solution),
+          step < MOST_SEPARATIONS && separate(session, model, exactlyAt(state, solution)),
           "at the state %s the violated rows raise the minimum only to %s, below the value %s",
           state,
           solution.objective(),
@@ -105,8 +105,14 @@ final class ApproximationChecks {
     }
   }
 
-  private static boolean separate(Session session, MilpModel model, Solution solution) {
-    double[] point = solution.values();
+  /** Returns a solution's point with the state free of the backend's rounding. */
+  private static double[] exactlyAt(double[] state, Solution solution) {
+    double[] point = solution.values().clone();
+    System.arraycopy(state, 0, point, 0, state.length);
+    return point;
+  }
+
+  private static boolean separate(Session session, MilpModel model, double[] point) {
     List<Row> rows = session.approximation.violated(point.clone());
     rows.forEach(
         row ->
