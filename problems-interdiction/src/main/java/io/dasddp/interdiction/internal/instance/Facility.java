@@ -1,0 +1,22 @@
+package io.dasddp.interdiction.internal.instance;
+
+/** A facility, which serves any demand until it is attacked. */
+public record Facility(Place place, Cost cost) implements Target {
+  @Override
+  public String name() {
+    return place.name();
+  }
+
+  /** Returns what it is in words, with its position where one is known. */
+  public String label() {
+    Point at = place.position();
+    return "facility "
+        + name()
+        + (at == null ? "" : " at (" + plain(at.x()) + ", " + plain(at.y()) + ")");
+  }
+
+  private static String plain(double value) {
+    String text = Double.toString(value);
+    return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
+  }
+}

@@ -1,0 +1,48 @@
+package io.dasddp.interdiction.internal.instance;
+
+import io.dasddp.api.InvalidInputException;
+import java.util.List;
+
+/** The facilities and customers of a facility interdiction problem (MS-FLIP). */
+public record Sites(List<Facility> facilities, List<Customer> customers) implements Problem {
+  /** Refuses repeated names and missing distances. */
+  public Sites {
+    facilities = List.copyOf(facilities);
+    customers = List.copyOf(customers);
+    Checks.names("facilities", facilities.stream().map(Facility::name).toList());
+    Checks.names("customers", customers.stream().map(c -> c.place().name()).toList());
+    for (Customer customer : customers) {
+      if (customer.distances().size() != facilities.size()) {
+        throw new InvalidInputException(
+            "the customer '"
+                + customer.place().name()
+                + "' has "
+                + customer.distances().size()
+                + " distances; it needs one for each of the "
+                + facilities.size()
+                + " facilities");
+      }
+    }
+  }
+
+  /** Refuses a table of distances that is past the limit, before it is built. */
+  public static void checkSize(int facilities, int customers) {
+    Checks.count("facilities", facilities, 1, Checks.ITEMS);
+    Checks.count("customers", customers, 1, Checks.ITEMS);
+    Checks.count("distances", (long) facilities * customers, 1, Checks.VALUES);
+  }
+
+  @Override
+  public List<Facility> targets() {
+    return facilities;
+  }
+
+  /** Returns the random demands in customer order. */
+  @Override
+  public List<Coordinate> coordinates() {
+    return customers.stream()
+        .filter(c -> c.demand().isRandom())
+        .map(c -> new Coordinate(c.demandName(), c.demand()))
+        .toList();
+  }
+}
