@@ -23,7 +23,7 @@ public abstract class AbstractMilpModel implements MilpModel {
   private final List<Row> rows = new ArrayList<>();
   private final Object interruption = new Object();
   private boolean running;
-  private volatile boolean interrupted;
+  private boolean interrupted;
   private boolean loaded;
   private boolean closed;
   private long started;
@@ -93,11 +93,6 @@ public abstract class AbstractMilpModel implements MilpModel {
   /** Returns the time that the running solve has left, or positive infinity. */
   protected final double secondsLeft() {
     return Math.max(0, seconds - (System.nanoTime() - started) / 1e9);
-  }
-
-  /** Returns whether the running solve has been asked to stop. */
-  protected final boolean isInterrupted() {
-    return interrupted;
   }
 
   /** Makes the solver's copy, unless it exists. */
@@ -264,9 +259,8 @@ public abstract class AbstractMilpModel implements MilpModel {
           ? Solution.ofLp(0, none, new double[rows.size()], none)
           : Solution.infeasible();
     }
-    if (interrupted || secondsLeft() == 0) {
-      return Solution.stopped(
-          interrupted ? Status.INTERRUPTED : Status.TIME_LIMIT, Double.NEGATIVE_INFINITY);
+    if (secondsLeft() == 0) {
+      return Solution.stopped(Status.TIME_LIMIT, Double.NEGATIVE_INFINITY);
     }
     if (!integral) {
       load();
