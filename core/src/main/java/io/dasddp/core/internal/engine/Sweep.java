@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 /** Trains several policies for one model side by side, and simulates each on the same paths. */
 public final class Sweep {
   /** The workspace of a sweep: all that its points share. */
-  private record Shared(Model model) implements AutoCloseable {
+  private record Shared(Model model, Stop stop) implements AutoCloseable {
     @Override
     public void close() {}
   }
@@ -26,7 +26,7 @@ public final class Sweep {
       implements Workers.Task<Shared, Summary> {
     @Override
     public Summary run(Shared shared) {
-      return Engine.run(shared.model, options);
+      return Engine.run(shared.model, options.withStopRequest(shared.stop::requested));
     }
   }
 
@@ -48,7 +48,9 @@ public final class Sweep {
     List<Summary> summaries;
     try (Stop stop = new Stop(Double.POSITIVE_INFINITY, first.stopRequest());
         Workers<Shared> workers =
-            selections.get(0).start(new Shared(model), () -> new Shared(model), first, stop)) {
+            selections
+                .get(0)
+                .start(new Shared(model, stop), remote -> new Shared(model, remote), first, stop)) {
       summaries = workers.run(tasks);
     } catch (Stop.Stopped e) {
       return List.of();

@@ -107,13 +107,14 @@ public final class TrainedPolicy implements Policy {
 
   @Override
   public Simulation simulate(Scenarios scenarios, Consumer<Trajectory> observer) {
+    // The workers are never stopped: the round in hand is finished, so that there are figures.
     try (Stop stop = new Stop(Double.POSITIVE_INFINITY, options.stopRequest());
         Workers<Player> workers =
             selection.start(
                 player(),
                 replica(Workspace.replica(problem, playing()), knowledge),
                 options,
-                stop)) {
+                Stop.never())) {
       return new Simulator(problem, workers, stop, options.threads()).run(scenarios, observer);
     }
   }
@@ -139,6 +140,6 @@ public final class TrainedPolicy implements Policy {
 
   private static Site.Replica<Player> replica(
       Site.Replica<Workspace> workspace, Knowledge knowledge) {
-    return () -> new Player(workspace.build(), knowledge);
+    return stop -> new Player(workspace.build(stop), knowledge);
   }
 }

@@ -25,6 +25,7 @@ public record Site<W extends AutoCloseable>(
   /** Builds a workspace, finding plugins through the thread's context class loader. */
   @FunctionalInterface
   public interface Replica<W> extends Serializable {
-    W build();
+    /** The stop comes when the run is cancelled, and the workspace is not used after that. */
+    W build(Stop stop);
   }
 }

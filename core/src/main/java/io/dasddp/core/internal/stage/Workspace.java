@@ -93,7 +93,7 @@ public final class Workspace implements AutoCloseable {
   /** Returns how to build an equal workspace in another JVM. */
   public static Site.Replica<Workspace> replica(Problem problem, TrainingOptions options) {
     TrainingOptions portable = Selection.forWorker(options);
-    return () -> new Workspace(problem, portable, Selection.of(portable), Stop.never());
+    return stop -> new Workspace(problem, portable, Selection.of(portable), stop);
   }
 
   public Problem problem() {
