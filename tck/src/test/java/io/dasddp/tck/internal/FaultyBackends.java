@@ -209,8 +209,14 @@ final class FaultyBackends {
                 (real, program) ->
                     new ForwardingModel(real) {
                       @Override
-                      public void addRows(List<Row> rows) {
-                        rows.forEach(row -> real.addRows(List.of(row)));
+                      public void setBounds(int[] columns, double[] lower, double[] upper) {
+                        if (columns.length > 1) {
+                          real.setBounds(
+                              Arrays.copyOf(columns, 1),
+                              Arrays.copyOf(lower, 1),
+                              Arrays.copyOf(upper, 1));
+                        }
+                        real.setBounds(columns, lower, upper);
                       }
                     }),
             "calls with bad arguments were refused"),

@@ -1,0 +1,59 @@
+package io.dasddp.tck.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.dasddp.api.plugin.Plugin;
+import io.dasddp.tck.internal.rule.Chapter;
+import io.dasddp.tck.internal.rule.Rule;
+import io.dasddp.tck.internal.rule.Subject;
+import java.io.IOException;
+import java.lang.reflect.Modifier;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class FaultsTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @MethodSource("io.dasddp.tck.internal.Fault#all")
+  void isCaughtWithItsRulesMessage(Fault fault) throws IOException {
+    check(
+        Kit.CHAPTERS.stream()
+            .filter(c -> c.kind().type().isInstance(fault.plugin()))
+            .findFirst()
+            .orElseThrow(),
+        fault);
+  }
+
+  private <P extends Plugin> void check(Chapter<P> chapter, Fault fault) throws IOException {
+    Rule<P> rule =
+        chapter.rules().stream().filter(r -> r.id().equals(fault.rule())).findFirst().orElseThrow();
+    P plugin = chapter.kind().type().cast(fault.plugin());
+    assertThat(rule.appliesTo(plugin)).isTrue();
+    Class<?> provider = plugin.getClass();
+    try (URLClassLoader loader =
+        Shipped.with(
+            folder,
+            chapter.kind(),
+            Modifier.isPublic(provider.getModifiers()) ? provider.getName() : "")) {
+      assertThat(rule.failure(new Subject<>(plugin, Map.of(), loader)).orElse("it passed"))
+          .startsWith(plugin.id() + " breaks rule " + rule.id() + ": " + rule.text())
+          .contains(fault.finding());
+    }
+  }
+
+  @Test
+  void everyRuleHasAFault() {
+    assertThat(Fault.all().stream().map(Fault::rule))
+        .hasSameElementsAs(
+            Kit.CHAPTERS.stream()
+                .flatMap(chapter -> chapter.rules().stream())
+                .map(Rule::id)
+                .toList());
+  }
+}
