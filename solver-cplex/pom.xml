@@ -18,5 +18,15 @@
       <groupId>io.dasddp</groupId>
       <artifactId>dasddp-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.dasddp</groupId>
+      <artifactId>dasddp-solver-highs</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.dasddp</groupId>
+      <artifactId>dasddp-tck</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
