@@ -23,7 +23,8 @@ class ShippedPluginsTest {
   @Test
   void discoveryFindsThem() {
     assertThat(ids())
-        .contains("highs", "wasserstein", "kl", "benders", "lagrangian", "C", "R", "S", "D");
+        .contains(
+            "highs", "scip", "wasserstein", "kl", "benders", "lagrangian", "C", "R", "S", "D");
   }
 
   @ParameterizedTest
