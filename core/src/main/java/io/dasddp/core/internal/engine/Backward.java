@@ -21,7 +21,9 @@ import java.util.stream.IntStream;
 /** Refines the approximations at trial states, from the last stage to the second. */
 @Singleton
 final class Backward {
-  private static final double ENOUGH = Double.parseDouble(System.getProperty("x.enough", "0"));
+  /** The relative gain with which a cheap cut spares a state the dearer families for now. */
+  private static final double ENOUGH = 0.01;
+
   private static final int MOST_REMEMBERED = 200_000;
 
   private record Attempt(int stage, int family, Point state) {}
@@ -124,7 +126,9 @@ final class Backward {
               / Math.max(1, Math.abs(before));
       if (gain > tolerance) {
         dispatcher.teach(refinement);
-        if (gain > ENOUGH) {
+        // The last stage's values never change, so its exact solves can wait until cheap cuts are
+        // spent.
+        if (gain > ENOUGH || stage + 1 == workspace.problem().size()) {
           pending.remove(state);
         }
       }

@@ -21,8 +21,8 @@ import java.util.stream.IntStream;
  */
 @Singleton
 final class Trainer {
-  private static final int PATHS = Integer.getInteger("x.paths", 2);
-  private static final int PATIENCE = Integer.getInteger("x.patience", 3);
+  private static final int PATHS = 4;
+  private static final int PATIENCE = 3;
   private static final int STALL = 100;
   private static final double TRAINING_SHARE = 0.75;
 
@@ -119,12 +119,10 @@ final class Trainer {
     int before = dispatcher.lessons().size();
     try {
       Optional<Certifier.Audit> audit = auditDue() ? audit() : Optional.empty();
-      if (!standing.proven()) {
-        backward.refine(
-            audit
-                .map(Certifier.Audit::loose)
-                .orElseGet(() -> sampler.trials(selection.textbook() ? 1 : PATHS)));
-      }
+      backward.refine(
+          audit
+              .map(Certifier.Audit::loose)
+              .orElseGet(() -> sampler.trials(selection.textbook() ? 1 : PATHS)));
       idle = dispatcher.lessons().size() == before;
       return !(idle && audit.isPresent());
     } catch (Recourse.Blocked e) {

@@ -11,8 +11,11 @@ import java.util.stream.IntStream;
 
 /** The rows of a cost-to-go that one solver model holds now. They follow its fixed rows. */
 final class LoadedRows {
-  private static final int SLACK = Integer.getInteger("x.slack", 20);
-  private static final int IDLE = Integer.getInteger("x.idle", 2);
+  /** How many rows may pile up before the idle ones go. */
+  private static final int SLACK = 20;
+
+  /** A row is idle once it has not been binding for this many requests. */
+  private static final int IDLE = 2;
 
   private static final class Entry {
     final Row source;

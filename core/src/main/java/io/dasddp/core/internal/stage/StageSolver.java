@@ -14,23 +14,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 
 /**
  * One stage under one random vector. It remembers each move for as long as the cost-to-go at its
  * outgoing state stands.
  */
 public final class StageSolver implements Subproblem {
-  private record Memory(Move move, double costToGo, int feasibilityCuts) {}
+  private static final int MOST_LEAVES = 500;
 
-  private record Tangent(Point point, int version, Optional<Cut> cut) {}
+  private record Memory(Move move, double costToGo, int feasibilityCuts, Frontier frontier) {}
 
   private final StageContext context;
   private final Lane lane;
   private final int outcome;
   private final double[] random;
   private final Map<Point, Memory> memory = new HashMap<>();
-  private @Nullable Tangent lastTangent;
+  private final Map<Point, Optional<Cut>> tangents = new HashMap<>();
+  private int tangentsVersion;
   private final boolean hullsOnly;
   private int level;
 
@@ -56,8 +57,7 @@ public final class StageSolver implements Subproblem {
 
   /** Solves the stage or its LP relaxation, and reports where in the continuous support it went. */
   Probe probe(Point state, boolean integer) {
-    Solution solution =
-        integer ? solve(state.values(), Double.POSITIVE_INFINITY) : relax(state.values());
+    Solution solution = integer ? solve(state.values(), Branching::solve) : relax(state.values());
     if (!solution.hasValues()) {
       return new Probe(Move.INFEASIBLE, state, 0);
     }
@@ -89,7 +89,12 @@ public final class StageSolver implements Subproblem {
       }
       known = old.move.cost() + now - context.program().constant(random);
     }
-    Solution solution = solve(state.values(), known);
+    Frontier frontier =
+        old == null || old.frontier.size() > MOST_LEAVES ? new Frontier() : old.frontier;
+    double incumbent = known;
+    boolean last = context.stage() + 1 == context.problem().size();
+    Solution solution =
+        solve(state.values(), search -> last ? search.solve() : search.resume(frontier, incumbent));
     if (!solution.hasValues()) {
       return Move.INFEASIBLE;
     }
@@ -105,7 +110,9 @@ public final class StageSolver implements Subproblem {
       memory.clear();
     }
     if (context.memory() > 0) {
-      memory.put(state, new Memory(move, future.value(move.next()), future.feasibility().size()));
+      memory.put(
+          state,
+          new Memory(move, future.value(move.next()), future.feasibility().size(), frontier));
     }
     return move;
   }
@@ -138,16 +145,14 @@ public final class StageSolver implements Subproblem {
 
   @Override
   public Optional<Cut> tangent(double[] point) {
-    int version = context.future().version();
-    if (lastTangent != null
-        && lastTangent.version == version
-        && Arrays.equals(lastTangent.point.values(), point)) {
-      return lastTangent.cut;
+    // A tight family starts from the tangent that a cheaper one has just used.
+    if (tangentsVersion != context.future().version() || tangents.size() >= context.memory()) {
+      tangentsVersion = context.future().version();
+      tangents.clear();
     }
-    Optional<Cut> cut =
-        hullsOnly ? hullTangent(point, Integer.MAX_VALUE) : tangentOf(relax(point), point);
-    lastTangent = new Tangent(new Point(point.clone()), version, cut);
-    return cut;
+    return tangents.computeIfAbsent(
+        new Point(point.clone()),
+        key -> hullsOnly ? hullTangent(point, Integer.MAX_VALUE) : tangentOf(relax(point), point));
   }
 
   @Override
@@ -167,8 +172,7 @@ public final class StageSolver implements Subproblem {
         random,
         domains.stream().mapToDouble(Domain::lower).toArray(),
         domains.stream().mapToDouble(Domain::upper).toArray());
-    Solution found =
-        lane.model.priced(prices, () -> lane.overStates().solve(Double.POSITIVE_INFINITY));
+    Solution found = lane.model.priced(prices, () -> lane.overStates().solve());
     double constant = lane.model.constant();
     return found.hasValues()
         ? Solution.ofIncumbent(
@@ -188,12 +192,12 @@ public final class StageSolver implements Subproblem {
     return lane;
   }
 
-  private Solution solve(double[] state, double known) {
+  private Solution solve(double[] state, Function<Branching, Solution> search) {
     lane.model.enter(random, state, state);
     return checked(
         hullsOnly
             ? lane.hull(random, Integer.MAX_VALUE).solve(state).best()
-            : lane.atState().solve(known),
+            : search.apply(lane.atState()),
         state);
   }
 

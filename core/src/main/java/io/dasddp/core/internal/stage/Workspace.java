@@ -69,7 +69,7 @@ public final class Workspace implements AutoCloseable {
                       .start(
                           outlooks.get(t + 1).forApproximation(), selection.scheme().settings()));
       LinearProgram formulation = future.approximation().formulation();
-      long bytesPerMove = 200 + 8L * (stage.stateCount() + stage.outgoing().size());
+      long bytesPerMove = 1000 + 8L * (stage.stateCount() + stage.outgoing().size());
       int memory =
           selection.textbook() ? 0 : (int) Math.max(16, MEMORY_BYTES / bytesPerMove / outcomes);
       contexts.add(

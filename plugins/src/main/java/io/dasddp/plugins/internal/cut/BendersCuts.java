@@ -16,7 +16,7 @@ import java.util.Set;
  * Wong).
  */
 public final class BendersCuts implements CutFamily {
-  private static final double NUDGE = Double.parseDouble(System.getProperty("x.nudge", "1e-4"));
+  private static final double NUDGE = 1e-3;
 
   /** For ServiceLoader. */
   public BendersCuts() {}

@@ -1,6 +1,5 @@
 package io.dasddp.plugins.internal.scheme;
 
-import io.dasddp.api.Attitude;
 import io.dasddp.api.cut.Cut;
 import io.dasddp.api.milp.Column;
 import io.dasddp.api.milp.LinearProgram;
@@ -27,14 +26,18 @@ final class CombinedApproximation implements Approximation {
     Cut combine(double[] state, List<Cut> cuts);
   }
 
-  private static final double FRAC = Double.parseDouble(System.getProperty("x.frac", "-1"));
+  /** A few rows at once save rounds of re-solving. */
+  private static final int ROWS_AT_ONCE = 3;
+
+  /** Recombining pays at a state and at a point nudged off one, but not farther away. */
+  private static final double NEAR = 0.01;
+
   private final List<Domain> domains;
   private final Combiner combiner;
   private final OutcomeCuts outcomes;
   private final CutTable combined;
   private final List<Row> rows = new ArrayList<>();
   private final double floor;
-  private final boolean anywhere;
 
   CombinedApproximation(Outlook outlook, Combiner combiner) {
     this.domains = outlook.stateDomains();
@@ -47,7 +50,6 @@ final class CombinedApproximation implements Approximation {
             .orElseThrow();
     this.combined = new CutTable(domains.size());
     combined.add(new Cut(floor, new double[domains.size()]));
-    anywhere = outlook.attitude() != Attitude.RECEPTIVE;
   }
 
   @Override
@@ -75,37 +77,27 @@ final class CombinedApproximation implements Approximation {
   public List<Row> violated(double[] point) {
     double[] state = Arrays.copyOf(point, domains.size());
     double epigraph = point[state.length];
-    if (isState(state)) {
-      List<Cut> highest = outcomes.highest(state);
-      Cut cut = combiner.combine(state, highest);
-      return OutcomeCuts.exceeds(cut.at(state), epigraph) ? List.of(row(cut)) : List.of();
-    }
-    Cut cut = combined.highest(state);
-    if (FRAC >= 0 && !OutcomeCuts.exceeds(cut.at(state), epigraph)) {
-      double[] centre = state.clone();
-      if (!anywhere) {
-        Arrays.setAll(centre, j -> Math.rint(state[j]));
-      }
-      cut = combiner.combine(centre, outcomes.highest(state));
-      if (cut.at(state) - epigraph < FRAC * Math.abs(epigraph)) {
-        return List.of();
+    List<Cut> cuts = new ArrayList<>(combined.above(state, epigraph, ROWS_AT_ONCE));
+    boolean near = true;
+    double[] centre = state.clone();
+    for (int j = 0; j < state.length; j++) {
+      if (domains.get(j).integral()) {
+        centre[j] = Math.rint(state[j]);
+        near &= Math.abs(centre[j] - state[j]) <= NEAR;
       }
     }
-    return OutcomeCuts.exceeds(cut.at(state), epigraph) ? List.of(row(cut)) : List.of();
+    if (near) {
+      Cut cut = combiner.combine(centre, outcomes.highest(centre));
+      if (OutcomeCuts.exceeds(cut.at(state), epigraph)) {
+        cuts.add(cut);
+      }
+    }
+    return cuts.stream().map(this::row).toList();
   }
 
   @Override
   public double value(double[] state) {
     return outcomes.value(state);
-  }
-
-  private boolean isState(double[] point) {
-    for (int j = 0; j < point.length; j++) {
-      if (point[j] != Math.rint(point[j]) && domains.get(j).integral()) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private Row row(Cut cut) {

@@ -32,21 +32,42 @@ final class CutTable {
 
   /** Returns the cut that is highest at a point, and the newest of equals. There must be one. */
   Cut highest(double[] point) {
+    return cuts.get(top(heights(point)));
+  }
+
+  /** Returns the highest few cuts that exceed a level at a point, highest first. */
+  List<Cut> above(double[] point, double level, int most) {
+    double[] heights = heights(point);
+    List<Cut> found = new ArrayList<>();
+    while (found.size() < most) {
+      int best = top(heights);
+      if (!OutcomeCuts.exceeds(heights[best], level)) {
+        break;
+      }
+      found.add(cuts.get(best));
+      heights[best] = level;
+    }
+    return found;
+  }
+
+  private double[] heights(double[] point) {
     double[] heights = Arrays.copyOf(intercepts, cuts.size());
     for (int j = 0; j < slopes.length; j++) {
       if (point[j] != 0) {
         addScaled(heights, slopes[j], point[j]);
       }
     }
+    return heights;
+  }
+
+  private static int top(double[] heights) {
     int best = 0;
-    double top = heights[0];
     for (int k = 1; k < heights.length; k++) {
-      if (heights[k] >= top) {
-        top = heights[k];
+      if (heights[k] >= heights[best]) {
         best = k;
       }
     }
-    return cuts.get(best);
+    return best;
   }
 
   private static void addScaled(double[] target, double[] source, double factor) {
