@@ -1,0 +1,47 @@
+package io.dasddp.formats.internal.sof;
+
+import io.dasddp.api.io.InputFile;
+import io.dasddp.api.io.ModelReader;
+import io.dasddp.api.model.Model;
+import io.dasddp.api.plugin.Settings;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Reads StochOptFormat 1.x and 0.x. */
+public final class SofReader implements ModelReader {
+  /** Creates the reader. */
+  public SofReader() {}
+
+  @Override
+  public String id() {
+    return "stochoptformat";
+  }
+
+  @Override
+  public String description() {
+    return "StochOptFormat 1.x and 0.x (.sof.json, .sof.json.gz)";
+  }
+
+  /** Ranks above readers that take any JSON file. */
+  @Override
+  public int priority() {
+    return 1;
+  }
+
+  @Override
+  public boolean accepts(Path file) {
+    String name = String.valueOf(file.getFileName());
+    if (name.matches("(?is).*\\.sof(\\.json)?(\\.gz)?")) {
+      return true;
+    }
+    return name.matches("(?is).*\\.json(\\.gz)?")
+        && Stream.of("\"state_variables\"", "\"subproblem\"")
+            .anyMatch(InputFile.start(file)::contains);
+  }
+
+  @Override
+  public Model read(Path file, Settings settings, Consumer<String> warnings) {
+    return SofFile.read(file, warnings).model();
+  }
+}
