@@ -15,8 +15,58 @@
 
   <dependencies>
     <dependency>
-      <groupId>io.dasddp</groupId>
-      <artifactId>dasddp-core</artifactId>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-core_2.13</artifactId>
+      <version>4.3.0</version>
+      <exclusions>
+        <exclusion>
+          <!-- A third of the download, for history and shuffle services that the runner never uses. -->
+          <groupId>org.rocksdb</groupId>
+          <artifactId>rocksdbjni</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Tests touch Spark before the runner does. -Ddasddp.spark.log=info shows its log. -->
+          <systemPropertyVariables>
+            <log4j2.configurationFile>io/dasddp/runner/spark/internal/log4j2.properties</log4j2.configurationFile>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <!-- The fetch script turns this off: a distribution has these jars, and no repository does. -->
+      <id>reactor</id>
+      <activation>
+        <property>
+          <name>!dasddp.sparkOnly</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>io.dasddp</groupId>
+          <artifactId>dasddp-core</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>io.dasddp</groupId>
+          <artifactId>dasddp-plugins</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>io.dasddp</groupId>
+          <artifactId>dasddp-solver-highs</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

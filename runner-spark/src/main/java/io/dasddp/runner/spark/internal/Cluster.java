@@ -1,0 +1,148 @@
+package io.dasddp.runner.spark.internal;
+
+import io.dasddp.api.InvalidInputException;
+import io.dasddp.api.SolverException;
+import io.dasddp.api.plugin.Settings;
+import io.dasddp.core.internal.run.Stop;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.LockSupport;
+import org.apache.spark.SparkContext;
+import org.apache.spark.status.api.v1.ExecutorSummary;
+import scala.jdk.javaapi.CollectionConverters;
+
+/** One run's view of the cluster. Every wait ends when the run is stopped. */
+final class Cluster {
+  private static final long POLL_NANOS = 20_000_000;
+
+  private final SparkContext context;
+  private final Stop stop;
+  private final int patience;
+  private final double coresPerTask;
+
+  private Cluster(SparkContext context, Stop stop, int patience) {
+    this.context = context;
+    this.stop = stop;
+    this.patience = patience;
+    this.coresPerTask = context.getConf().getDouble("spark.task.cpus", 1);
+  }
+
+  /** Joins the cluster, and waits for as many executors as the settings ask for. */
+  static Cluster connect(Settings settings, int threads, Stop stop) {
+    // Spark blocks while it looks for its master, so another thread starts it.
+    FutureTask<SparkContext> starting = new FutureTask<>(() -> Contexts.get(settings, threads));
+    Thread thread = new Thread(starting, "dasddp-spark-start");
+    thread.setDaemon(true);
+    thread.setContextClassLoader(Cluster.class.getClassLoader());
+    thread.start();
+    int patience = settings.get(SparkRunner.WAIT);
+    double deadline = stop.seconds() + patience;
+    SparkContext context =
+        await(
+            starting,
+            () -> {
+              stop.check();
+              if (stop.seconds() > deadline) {
+                throw new InvalidInputException(
+                    "Spark did not start within "
+                        + patience
+                        + " s; check that the master '"
+                        + settings.get(SparkRunner.MASTER)
+                        + "' is running, or raise spark.wait");
+              }
+            });
+    Cluster cluster = new Cluster(context, stop, patience);
+    cluster.awaitSlots(context.isLocal() ? 1 : settings.get(SparkRunner.EXECUTORS));
+    return cluster;
+  }
+
+  SparkContext context() {
+    return context;
+  }
+
+  /** Returns the slots of the live executors, with those of one executor as far apart as can be. */
+  List<Slot> slots() {
+    List<Slot> slots = new ArrayList<>();
+    for (ExecutorSummary executor :
+        CollectionConverters.asJava(context.statusStore().executorList(true))) {
+      String address = executor.hostPort();
+      for (int core = 0; core + 1 <= executor.totalCores() / coresPerTask; core++) {
+        slots.add(new Slot(executor.id(), address.replaceFirst(":\\d+$", ""), core));
+      }
+    }
+    slots.sort(Comparator.comparingInt(Slot::core).thenComparing(Slot::executor));
+    return slots;
+  }
+
+  /** Returns the slots, as soon as they span some executors. */
+  List<Slot> awaitSlots(int executors) {
+    double deadline = stop.seconds() + patience;
+    while (true) {
+      stop.check();
+      if (context.isStopped()) {
+        throw new SolverException(
+            "Spark has stopped; check that its master is running, or set spark.log=warn to see why");
+      }
+      List<Slot> slots = slots();
+      long found = slots.stream().filter(slot -> slot.core() == 0).count();
+      if (found >= executors) {
+        return slots;
+      }
+      if (stop.seconds() > deadline) {
+        throw new SolverException(
+            "Spark has "
+                + found
+                + " of "
+                + executors
+                + " executors after "
+                + patience
+                + " s; check that workers have free cores and memory and can reach this process at "
+                + context.getConf().get("spark.driver.host", "its address")
+                + " (the setting spark.host), or raise spark.wait");
+      }
+      LockSupport.parkNanos(POLL_NANOS);
+    }
+  }
+
+  /** Runs a job to its end. Spark repeats the pieces of a lost executor on another. */
+  List<byte[]> run(List<Job.Piece> pieces) {
+    CompletableFuture<List<byte[]>> job = Job.submit(context, pieces);
+    try {
+      return await(
+          job,
+          () -> {
+            stop.check();
+            awaitSlots(1);
+          });
+    } finally {
+      job.cancel(true);
+    }
+  }
+
+  /** Waits for a future, and now and then runs a check that may throw. */
+  private static <T> T await(Future<T> future, Runnable check) {
+    while (true) {
+      try {
+        return future.get(POLL_NANOS, TimeUnit.NANOSECONDS);
+      } catch (TimeoutException e) {
+        check.run();
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new SolverException("the thread was interrupted while it waited for Spark", e);
+      } catch (ExecutionException e) {
+        if (e.getCause() instanceof InvalidInputException invalid) {
+          throw invalid;
+        }
+        throw new SolverException(
+            "Spark failed: " + String.valueOf(e.getCause()).lines().findFirst().orElse(""), e);
+      }
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package io.dasddp.runner.spark.internal;
+
+import io.dasddp.api.InvalidInputException;
+import io.dasddp.api.plugin.Settings;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.spark.SparkConf;
+import org.apache.spark.SparkContext;
+import org.apache.spark.SparkContext$;
+import scala.Option;
+
+/** The one SparkContext that a JVM may have. Spark itself stops it when the JVM ends. */
+final class Contexts {
+  private static final String AUTO = "auto";
+  private static final String LOG_FILE = "log4j2.configurationFile";
+
+  private Contexts() {}
+
+  /** Returns the running context, or starts one. */
+  static synchronized SparkContext get(Settings settings, int threads) {
+    String master = settings.get(SparkRunner.MASTER);
+    configureLog(settings.get(SparkRunner.LOG));
+    Option<SparkContext> active = SparkContext$.MODULE$.getActive();
+    if (active.isEmpty() || active.get().isStopped()) {
+      return start(configuration(settings, threads));
+    }
+    if (!master.equals(AUTO) && !master.equals(active.get().master())) {
+      throw new InvalidInputException(
+          "the setting spark.master is '"
+              + master
+              + "', but this process already uses '"
+              + active.get().master()
+              + "'; drop the setting, or stop that SparkContext first");
+    }
+    return active.get();
+  }
+
+  private static SparkContext start(SparkConf conf) {
+    try {
+      return SparkContext.getOrCreate(conf);
+    } catch (Exception e) { // Scala throws checked exceptions without declaring them.
+      throw new InvalidInputException(
+          "Spark did not start with the master '"
+              + conf.get("spark.master")
+              + "': "
+              + String.valueOf(e.getMessage()).lines().findFirst().orElse("")
+              + "; check the settings spark.master and spark.host, or set spark.log=warn to see more",
+          e);
+    }
+  }
+
+  /** Starts from the system properties, which is where spark-submit puts its options. */
+  private static SparkConf configuration(Settings settings, int threads) {
+    SparkConf conf = new SparkConf();
+    String master = settings.get(SparkRunner.MASTER);
+    if (!master.equals(AUTO)) {
+      conf.setMaster(master);
+    }
+    String host = settings.get(SparkRunner.HOST);
+    if (!host.equals(AUTO)) {
+      conf.setIfMissing("spark.driver.host", host);
+    }
+    return conf.setIfMissing("spark.master", "local[" + threads + "]")
+        .setIfMissing("spark.app.name", "dasddp")
+        .setIfMissing("spark.ui.enabled", "false")
+        .setIfMissing("spark.ui.showConsoleProgress", "false");
+  }
+
+  /** Leaves alone a log that the application or spark-submit has configured. */
+  private static void configureLog(String level) {
+    boolean configured =
+        System.getProperty(LOG_FILE) != null
+            || System.getProperty("log4j.configurationFile") != null
+            || Stream.of("properties", "xml", "json", "yaml", "yml")
+                .anyMatch(format -> Contexts.class.getResource("/log4j2." + format) != null);
+    if (!configured) {
+      System.setProperty("dasddp.spark.log", level);
+      System.setProperty(
+          LOG_FILE,
+          Objects.requireNonNull(Contexts.class.getResource("log4j2.properties")).toString());
+    }
+  }
+}
