@@ -1,31 +1,40 @@
 package io.dasddp.interdiction.internal.file;
 
-import io.dasddp.api.InvalidInputException;
-import io.dasddp.interdiction.internal.instance.Checks;
+import io.dasddp.api.io.OutputFile;
 import io.dasddp.interdiction.internal.instance.Instance;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
-/** Reads instances of both interdiction problems. */
+/** Reads and writes instances of both interdiction problems. */
 public final class InstanceFiles {
+  private static final Pattern HDF5 = Pattern.compile("(?i)\\.(h5|hdf5)(\\.gz)?$");
+  private static final Pattern JSON = Pattern.compile("(?i)(?<!\\.sof)\\.json(\\.gz)?$");
+
   private InstanceFiles() {}
 
   /** Returns whether a file's name is that of an instance. */
   public static boolean accepts(Path file) {
-    return file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(h5|hdf5)");
+    return HDF5.matcher(file.toString()).find() || JSON.matcher(file.toString()).find();
   }
 
-  /** Reads an instance. */
+  /** Reads an instance: as HDF5 if the name says so, and otherwise as JSON. */
   public static Instance read(Path file, Consumer<String> warnings) {
-    try {
-      byte[] bytes = Files.readAllBytes(file);
-      String name = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
-      return Checks.at(file, () -> Hdf5Instance.read(name, bytes));
-    } catch (IOException e) {
-      throw new InvalidInputException(file + ": it cannot be read; check the path", e);
-    }
+    String name = Input.stem(file);
+    return HDF5.matcher(file.toString()).find()
+        ? Input.bytes(file, bytes -> Hdf5Instance.read(name, bytes))
+        : Input.text(file, warnings, text -> JsonInstance.read(name, JsonValue.parse(text)));
+  }
+
+  /** Writes an instance as JSON. A failure leaves the file as it was. */
+  public static void write(Instance instance, Path file) {
+    OutputFile.write(file, out -> write(instance, out));
+  }
+
+  /** Writes an instance as JSON to a stream, and leaves it open. */
+  public static void write(Instance instance, OutputStream out) throws IOException {
+    JsonWriter.write(instance, out);
   }
 }

@@ -1,0 +1,81 @@
+package io.dasddp.interdiction.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.dasddp.api.InvalidInputException;
+import io.dasddp.interdiction.internal.formulation.Formulation;
+import io.jhdf.HdfFile;
+import io.jhdf.WritableHdfFile;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Runs under the small heap that this module's pom sets. */
+@Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class MutationTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "arcs",
+        "sites",
+        "observations",
+        "dimacs",
+        "tntp",
+        "max-flow",
+        "facilities",
+        "failures"
+      })
+  void text(String kind) throws IOException {
+    mutate(kind, "in.txt", Samples.text(kind).getBytes(StandardCharsets.UTF_8));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"NI028.h5", "FLI001.h5"})
+  void publishedHdf5(String name) throws IOException {
+    mutate("hdf5", name, Files.readAllBytes(Samples.data("interdiction/" + name)));
+  }
+
+  @Test
+  void writtenHdf5() throws IOException {
+    Path file = folder.resolve("valid.h5");
+    try (WritableHdfFile out = HdfFile.write(file)) {
+      out.putDataset("budget", new int[] {1, 1});
+      out.putDataset("demand", new double[][][] {{{1, 2}, {3, 4}}});
+      out.putDataset("distance", new double[][] {{1}, {2}, {4}});
+    }
+    assertThat(BruteForce.optimum(Samples.read("hdf5", file))).isEqualTo(1 * 2 + 3 * 4);
+    mutate("hdf5", "in.h5", Files.readAllBytes(file));
+  }
+
+  private void mutate(String kind, String name, byte[] valid) throws IOException {
+    Random random = new Random(1);
+    int refused = 0;
+    for (int round = 0; round < 300; round++) {
+      byte[] bytes =
+          Arrays.copyOf(valid, round % 10 == 0 ? 1 + random.nextInt(valid.length) : valid.length);
+      for (int edit = 0; edit <= round % 4; edit++) {
+        // An HDF5 file has most of its structure at the start.
+        bytes[random.nextInt(Math.min(bytes.length, 4096))] =
+            random.nextBoolean() ? (byte) random.nextInt() : valid[random.nextInt(valid.length)];
+      }
+      Path file = Files.write(folder.resolve(name), bytes);
+      try {
+        Formulation.COMPACT.model(Samples.read(kind, file));
+      } catch (InvalidInputException e) {
+        assertThat(e.getMessage()).doesNotContain("Exception");
+        refused++;
+      }
+    }
+    assertThat(refused).isPositive();
+  }
+}
