@@ -76,6 +76,12 @@
       <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>2.0.7</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -159,6 +165,37 @@
                     <format>tar.gz</format>
                     <format>zip</format>
                   </formats>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Tests the archives. Choosing tests with -Dtest leaves it out; -Pdistribution puts it back. -->
+      <id>distribution</id>
+      <activation>
+        <property>
+          <name>!test</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>distribution</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <test>DistributionIT</test>
+                  <systemPropertyVariables>
+                    <dasddp.version>${project.version}</dasddp.version>
+                  </systemPropertyVariables>
                 </configuration>
               </execution>
             </executions>

@@ -3,6 +3,8 @@ package io.dasddp.cli.internal;
 import io.dasddp.cli.internal.bench.BenchCommand;
 import io.dasddp.cli.internal.console.Console;
 import io.dasddp.cli.internal.console.ExitCode;
+import io.dasddp.cli.internal.instance.ConvertCommand;
+import io.dasddp.cli.internal.instance.GenerateCommand;
 import io.dasddp.cli.internal.options.Converters;
 import io.dasddp.cli.internal.plugins.PluginsCommand;
 import io.dasddp.cli.internal.plugins.TckCommand;
@@ -63,9 +65,12 @@ public final class Main {
     Map<String, Function<Console, Object>> commands = new LinkedHashMap<>();
     commands.put("solve", SolveCommand::new);
     commands.put("extensive", ExtensiveCommand::new);
+    commands.put("generate", GenerateCommand::new);
+    commands.put("convert", ConvertCommand::new);
     commands.put("bench", BenchCommand::new);
     commands.put("plugins", PluginsCommand::new);
     commands.put("tck", TckCommand::new);
+    commands.put("classpath", ClasspathCommand::new);
     commands.put("completion", CompletionCommand::new);
     return commands;
   }

@@ -6,6 +6,7 @@ import io.dasddp.cli.internal.console.Console;
 import io.dasddp.cli.internal.console.ExitCode;
 import io.dasddp.cli.internal.console.OutputFile;
 import io.dasddp.cli.internal.console.Text;
+import io.dasddp.cli.internal.instance.Generator;
 import io.dasddp.core.internal.discovery.Catalog;
 import io.dasddp.core.internal.discovery.Chooser;
 import io.dasddp.core.internal.discovery.Kind;
@@ -33,6 +34,12 @@ public final class BenchCommand implements Callable<Integer> {
       paramLabel = "TABLE",
       description = "A CSV or TSV with the columns file, options and optimum. Repeatable.")
   List<Path> tables = new ArrayList<>();
+
+  @Option(
+      names = "--generate",
+      paramLabel = "'ARGUMENTS'",
+      description = "An instance that generate makes from these arguments. Repeatable.")
+  List<String> recipes = new ArrayList<>();
 
   @Option(
       names = "--config",
@@ -68,7 +75,7 @@ public final class BenchCommand implements Callable<Integer> {
     }
     Path scratch = Files.createTempDirectory("dasddp-bench");
     try {
-      return run(cases(), configurations(), scratch);
+      return run(cases(scratch), configurations(), scratch);
     } finally {
       try (Stream<Path> files = Files.list(scratch)) {
         for (Path file : files.toList()) {
@@ -110,11 +117,16 @@ public final class BenchCommand implements Callable<Integer> {
     return board.clean() ? ExitCode.OK : ExitCode.FAILURE;
   }
 
-  private List<Case> cases() {
+  private List<Case> cases(Path scratch) {
     Catalog catalog = Catalog.of(Recipe.of(Words.of(common)).pluginPath());
     List<Case> cases = new ArrayList<>();
     paths.forEach(path -> cases.addAll(Cases.at(path, catalog.all(Kind.READER))));
     tables.forEach(table -> cases.addAll(Cases.listedIn(table)));
+    for (String recipe : recipes) {
+      Path file = scratch.resolve(cases.size() + ".json");
+      Generator.write(Words.of(recipe), file);
+      cases.add(Case.of(recipe, file));
+    }
     if (cases.isEmpty()) {
       throw new InvalidInputException(
           "there is nothing to measure; name a model or a folder, or use --cases or --generate");

@@ -1,6 +1,5 @@
 package io.dasddp.cli.internal.bench;
 
-import io.dasddp.api.InvalidInputException;
 import io.dasddp.api.model.Model;
 import io.dasddp.api.training.Result;
 import io.dasddp.api.training.TrainingOptions;
@@ -12,19 +11,11 @@ import io.dasddp.core.Dasddp;
 import io.dasddp.core.internal.extensive.ExtensiveForm;
 import java.nio.file.Path;
 import java.util.List;
-import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 /** One way to solve a model: options of {@code solve}, or the word {@code extensive} with some. */
 final class Recipe {
-  enum Method {
-    SOLVE,
-    EXTENSIVE
-  }
-
-  @Parameters(arity = "0..1", paramLabel = "METHOD")
-  Method method = Method.SOLVE;
+  private boolean extensive;
 
   @Mixin AttitudeOptions attitude = new AttitudeOptions();
   @Mixin EngineOptions engine = new EngineOptions();
@@ -33,14 +24,9 @@ final class Recipe {
   /** Parses the words. Of an option that is given twice, the later counts. */
   static Recipe of(List<String> words) {
     Recipe recipe = new Recipe();
-    try {
-      Converters.configure(new CommandLine(recipe))
-          .setOverwrittenOptionsAllowed(true)
-          .parseArgs(words.toArray(String[]::new));
-    } catch (CommandLine.ParameterException e) {
-      throw new InvalidInputException(e.getMessage() + "; see 'dasddp solve --help'", e);
-    }
-    return recipe;
+    recipe.extensive = words.contains("extensive");
+    return Converters.parse(
+        recipe, words.stream().filter(word -> !word.matches("solve|extensive")).toList(), "solve");
   }
 
   TrainingOptions options() {
@@ -52,7 +38,7 @@ final class Recipe {
   }
 
   Result solve(Model model) {
-    return method == Method.EXTENSIVE
+    return extensive
         ? new ExtensiveForm(model, options(), size.limit()).solve()
         : Dasddp.train(model, options());
   }

@@ -1,31 +1,18 @@
 package io.dasddp.cli.internal.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.StandardOpenOption.APPEND;
-import static java.nio.file.StandardOpenOption.CREATE_NEW;
-import static java.nio.file.StandardOpenOption.WRITE;
 
 import io.dasddp.api.InvalidInputException;
-import java.io.BufferedOutputStream;
+import io.dasddp.api.io.OutputFile.Content;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 
 /** A file to write, checked before the work starts and replaced in one step when it ends. */
 public final class OutputFile {
-  /** Writes a whole file. */
-  @FunctionalInterface
-  public interface Content {
-    void writeTo(OutputStream out) throws IOException;
-  }
-
   private static final Pattern SMPS_EXTENSION =
       Pattern.compile("(?i)\\.(cor|core|mps|tim|time|sto|stoc|stoch)(\\.gz)?$");
 
@@ -74,42 +61,12 @@ public final class OutputFile {
 
   /** Writes the file. If that fails, what was there before is left as it was. */
   public void write(Content content) {
-    try {
-      if (isStream(path)) {
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(path, APPEND))) {
-          content.writeTo(out);
-        }
-      } else {
-        replace(resolved(path), content);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(path + " could not be written: " + e.getMessage(), e);
-    }
+    io.dasddp.api.io.OutputFile.write(path, content);
   }
 
-  private static void replace(Path target, Content content) throws IOException {
-    Path draft =
-        target.resolveSibling(".dasddp-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
-    draft.toFile().deleteOnExit();
-    try {
-      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft, CREATE_NEW))) {
-        content.writeTo(out);
-      }
-      try (FileChannel written = FileChannel.open(draft, WRITE)) {
-        written.force(true);
-      }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
-  }
-
-  /** Returns whether a path is a pipe, a device or an open descriptor, which is not replaced. */
+  /** Returns whether a path is a pipe or a device, which is written where it is. */
   private static boolean isStream(Path path) {
-    return Files.exists(path)
-        && (!Files.isRegularFile(path)
-            || path.startsWith("/dev/fd")
-            || path.toString().startsWith("/dev/std"));
+    return Files.exists(path) && !Files.isRegularFile(path);
   }
 
   /** The user names one file of an SMPS model, and the reader opens the two beside it. */

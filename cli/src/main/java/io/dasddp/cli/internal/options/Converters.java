@@ -1,16 +1,27 @@
 package io.dasddp.cli.internal.options;
 
 import io.dasddp.api.Attitude;
+import io.dasddp.api.InvalidInputException;
 import io.dasddp.api.training.Preset;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
 /** How the text of an option becomes a value, in every command. */
 public final class Converters {
+  /** Java 17 crashes when it archives a lambda for one of picocli's Java 5 interfaces. */
+  private record By<T>(Function<String, T> parser) implements CommandLine.ITypeConverter<T> {
+    @Override
+    public T convert(String text) {
+      return parser.apply(text);
+    }
+  }
+
   private Converters() {}
 
   /** Sets up a parser, after its subcommands were added. */
@@ -18,11 +29,26 @@ public final class Converters {
     return parser
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
-        .registerConverter(Attitude.class, Converters::attitude)
-        .registerConverter(Preset.class, Converters::preset)
-        .registerConverter(Path.class, Converters::path)
-        .registerConverter(Double.class, Converters::number)
-        .registerConverter(double.class, Converters::number);
+        .registerConverter(Attitude.class, new By<>(Converters::attitude))
+        .registerConverter(Preset.class, new By<>(Converters::preset))
+        .registerConverter(Path.class, new By<>(Converters::path))
+        .registerConverter(Double.class, new By<>(Converters::number))
+        .registerConverter(double.class, new By<>(Converters::number));
+  }
+
+  /**
+   * Fills an annotated object from arguments of a command that were given inside another's option.
+   * Of an option that is given twice, the later counts.
+   */
+  public static <T> T parse(T target, List<String> arguments, String command) {
+    try {
+      configure(new CommandLine(target))
+          .setOverwrittenOptionsAllowed(true)
+          .parseArgs(arguments.toArray(String[]::new));
+      return target;
+    } catch (CommandLine.ParameterException e) {
+      throw new InvalidInputException(e.getMessage() + "; see 'dasddp " + command + " --help'", e);
+    }
   }
 
   private static Attitude attitude(String text) {

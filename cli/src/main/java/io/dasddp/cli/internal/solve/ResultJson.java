@@ -5,12 +5,12 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import io.dasddp.api.io.OutputFile;
 import io.dasddp.api.model.Model;
 import io.dasddp.api.model.Sense;
 import io.dasddp.api.training.Estimate;
 import io.dasddp.api.training.Iteration;
 import io.dasddp.api.training.Result;
-import io.dasddp.cli.internal.console.OutputFile;
 import io.dasddp.cli.internal.console.Text;
 import io.dasddp.cli.internal.options.ModelFile;
 import java.io.IOException;
@@ -26,6 +26,7 @@ record ResultJson(ModelFile file, Model model, Result result) implements OutputF
   @Override
   public void writeTo(OutputStream out) throws IOException {
     try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
+      json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
       json.setPrettyPrinter(
           new DefaultPrettyPrinter(
                   Separators.createDefaultInstance()

@@ -1,0 +1,45 @@
+package io.dasddp.cli.internal.instance;
+
+import io.dasddp.api.InvalidInputException;
+import io.dasddp.api.model.Model;
+import io.dasddp.cli.internal.console.Console;
+import io.dasddp.cli.internal.console.OutputFile;
+import io.dasddp.formats.internal.sof.StochOptFormat;
+import io.dasddp.interdiction.internal.file.InstanceFiles;
+import io.dasddp.interdiction.internal.formulation.Formulation;
+import io.dasddp.interdiction.internal.instance.Instance;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A file to write, whose name chooses the format. */
+record Destination(Path path, Console console) {
+  static final String HELP =
+      "NAME.json for an interdiction instance, NAME.sof.json[.gz] for StochOptFormat.";
+
+  static Destination of(Path path, List<Path> inputs, Console console) {
+    Destination destination =
+        new Destination(OutputFile.of("the output", path, inputs).path(), console);
+    if (!destination.isStochOptFormat() && !path.toString().matches("(?is).*\\.json|/dev/stdout")) {
+      throw new InvalidInputException(path + ": the name must tell the format; use " + HELP);
+    }
+    return destination;
+  }
+
+  boolean isStochOptFormat() {
+    return path.toString().matches("(?is).*\\.sof\\.json(\\.gz)?");
+  }
+
+  void write(Instance instance) {
+    if (isStochOptFormat()) {
+      write(Formulation.COMPACT.model(instance));
+    } else {
+      InstanceFiles.write(instance, path);
+      console.progress("Wrote " + path);
+    }
+  }
+
+  void write(Model model) {
+    StochOptFormat.write(model, path);
+    console.progress("Wrote " + path);
+  }
+}
