@@ -1,0 +1,82 @@
+package io.dasddp.cli.internal;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import io.dasddp.core.internal.discovery.Catalog;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The boundaries between modules, checked on their compiled classes. */
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("io.dasddp");
+
+  @ParameterizedTest
+  @CsvSource({
+    "api, api",
+    "core, api",
+    "plugins, api",
+    "solver.highs, api",
+    "solver.scip, api",
+    "solver.cplex, api",
+    "interdiction, api",
+    "formats, api",
+    "tck, api core",
+    "cli, api core interdiction formats tck"
+  })
+  void aModuleUsesOnlyThoseBelowIt(String module, String below) {
+    String[] allowed =
+        Stream.of((module + " " + below).split(" "))
+            .map(ArchitectureTest::packages)
+            .toArray(String[]::new);
+    noClasses()
+        .that()
+        .resideInAPackage(packages(module))
+        .should()
+        .dependOnClassesThat(resideInAPackage("io.dasddp..").and(resideOutsideOfPackages(allowed)))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theApiNeedsOnlyTheJdkAndJSpecify() {
+    classes()
+        .that()
+        .resideInAPackage(packages("api"))
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(packages("api"), "java..", "org.jspecify..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void oneClassDiscoversPlugins() {
+    noClasses()
+        .that()
+        .doNotBelongToAnyOf(Catalog.class)
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(ServiceLoader.class)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void packagesAreFreeOfCycles() {
+    slices().matching("io.dasddp.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  private static String packages(String module) {
+    return "io.dasddp." + module + "..";
+  }
+}

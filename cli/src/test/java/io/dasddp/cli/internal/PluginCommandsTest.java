@@ -1,0 +1,46 @@
+package io.dasddp.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PluginCommandsTest {
+  @Test
+  void listsOriginsSettingsAndReasons() {
+    assertThat(Run.of("plugins --set wasserstein.norm=inf").succeeded().out())
+        .contains(
+            "wasserstein.norm=inf", "toy: Models for tests", "test-classes", "engine.precision")
+        .containsPattern("cplex: .*\n.*\n +UNUSABLE: .*cplex.jar");
+  }
+
+  @Test
+  void runsTheKitOnOnePlugin() {
+    assertThat(Run.of("tck --plugin cvar").succeeded().out()).contains("passed    cvar", "PASSED");
+    Run.of("tck --plugin nothing").refused(2, "choose from");
+  }
+
+  @Test
+  void reportsAProviderThatCannotBeLoaded(@TempDir Path classes) throws IOException {
+    Path services = Files.createDirectories(classes.resolve("META-INF/services"));
+    Files.writeString(services.resolve("io.dasddp.api.cut.CutFamily"), "com.example.Gone");
+    assertThat(Run.of("plugins --plugin-path", classes).succeeded().out())
+        .containsPattern("NOT LOADED: .*com.example.Gone");
+  }
+
+  @Test
+  void theKitFailsOnAPluginThatCannotRun() {
+    Run run = Run.of("tck --plugin cplex");
+    assertThat(run.code()).isEqualTo(1);
+    assertThat(run.out()).contains("FAILED: 1 unusable");
+  }
+
+  @Test
+  void completesEveryCommandsOptions() {
+    assertThat(Run.of("completion").succeeded().out())
+        .contains("--attitude", "--max-size", "--cases");
+  }
+}
