@@ -8,8 +8,12 @@ import io.dasddp.cli.internal.instance.GenerateCommand;
 import io.dasddp.cli.internal.options.Converters;
 import io.dasddp.cli.internal.plugins.PluginsCommand;
 import io.dasddp.cli.internal.plugins.TckCommand;
+import io.dasddp.cli.internal.policy.DecideCommand;
+import io.dasddp.cli.internal.policy.SimulateCommand;
+import io.dasddp.cli.internal.policy.SweepCommand;
 import io.dasddp.cli.internal.solve.ExtensiveCommand;
 import io.dasddp.cli.internal.solve.SolveCommand;
+import io.dasddp.cli.internal.study.StudyCommand;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -64,6 +68,10 @@ public final class Main {
   private static Map<String, Function<Console, Object>> commands() {
     Map<String, Function<Console, Object>> commands = new LinkedHashMap<>();
     commands.put("solve", SolveCommand::new);
+    commands.put("decide", DecideCommand::new);
+    commands.put("simulate", SimulateCommand::new);
+    commands.put("sweep", SweepCommand::new);
+    commands.put("study", StudyCommand::create);
     commands.put("extensive", ExtensiveCommand::new);
     commands.put("generate", GenerateCommand::new);
     commands.put("convert", ConvertCommand::new);

@@ -5,11 +5,18 @@ import io.dasddp.api.training.Result;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.cli.internal.console.Console;
 import io.dasddp.cli.internal.console.ExitCode;
+import io.dasddp.cli.internal.console.OutputFile;
+import io.dasddp.cli.internal.console.Outputs;
 import io.dasddp.cli.internal.options.AttitudeOptions;
 import io.dasddp.cli.internal.options.EngineOptions;
 import io.dasddp.cli.internal.options.ModelFile;
+import io.dasddp.cli.internal.policy.PolicyFileOptions;
+import io.dasddp.cli.internal.report.PolicyReport;
+import io.dasddp.cli.internal.report.ReportOption;
+import io.dasddp.cli.internal.report.Subject;
 import io.dasddp.core.Dasddp;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,6 +27,8 @@ public final class SolveCommand implements Callable<Integer> {
   @Mixin ModelFile file = new ModelFile();
   @Mixin AttitudeOptions attitude = new AttitudeOptions();
   @Mixin EngineOptions engine = new EngineOptions();
+  @Mixin PolicyFileOptions policy = new PolicyFileOptions();
+  @Mixin ReportOption report = new ReportOption();
   @Mixin ResultOptions output = new ResultOptions();
 
   private final Console console;
@@ -30,11 +39,19 @@ public final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    TrainingOptions options = engine.applyTo(attitude.applyTo(TrainingOptions.neutral()));
-    output.check(List.of(file.path()));
+    Outputs outputs = new Outputs(List.of(file.path()));
+    TrainingOptions options =
+        policy.applyTo(engine.applyTo(attitude.applyTo(TrainingOptions.neutral())), outputs);
+    Optional<OutputFile> page = report.claim(outputs);
+    output.check(outputs.taken());
     Model model = file.read(options, console);
     Result result = output.watch(console, model, options, watched -> Dasddp.train(model, watched));
+    policy.warnIfUnsaved(console, result);
     output.deliver(console, file, model, result);
+    page.ifPresent(
+        target ->
+            target.write(
+                PolicyReport.trained(new Subject(file.path(), model), result, options.seed())));
     return ExitCode.of(result.status());
   }
 }

@@ -1,0 +1,125 @@
+package io.dasddp.cli.internal.paths;
+
+import io.dasddp.api.InvalidInputException;
+import io.dasddp.api.model.Distribution;
+import io.dasddp.api.model.Stage;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The outcome that was observed in one stage. */
+public final class OutcomeOptions {
+  @Option(
+      names = "--outcome",
+      paramLabel = "NAME=V",
+      arity = "1..*",
+      description = "Observed values. They replace those of a numbered outcome or a file.")
+  List<String> values = new ArrayList<>();
+
+  @Option(
+      names = "--outcome-number",
+      paramLabel = "N",
+      description = "The model's own outcome N, counted from 1.")
+  @Nullable Integer number;
+
+  @Option(
+      names = "--outcome-file",
+      paramLabel = "FILE",
+      description =
+          "A CSV file: one row under the variables' names, or the columns name and value.")
+  @Nullable Path file;
+
+  /** Reads arguments of the form NAME=V, whose names may themselves hold an equals sign. */
+  public static Map<String, Double> assignments(String option, List<String> arguments) {
+    Map<String, Double> values = new LinkedHashMap<>();
+    for (String argument : arguments) {
+      int split = argument.lastIndexOf('=');
+      try {
+        double value = new BigDecimal(argument.substring(split + 1).strip()).doubleValue();
+        if (split > 0 && values.put(argument.substring(0, split).strip(), value) == null) {
+          continue;
+        }
+      } catch (NumberFormatException e) {
+        throw new InvalidInputException(
+            option + " " + argument + ": write it as NAME=NUMBER, such as x[3]=1", e);
+      }
+      throw new InvalidInputException(
+          option + " " + argument + ": give each name once, as NAME=NUMBER");
+    }
+    return values;
+  }
+
+  public List<Path> files() {
+    return file == null ? List.of() : List.of(file);
+  }
+
+  /** Returns the stage's random variables by name. */
+  public Map<String, Double> observed(Stage stage, Consumer<String> warnings) {
+    Distribution distribution = stage.distribution();
+    Map<String, Double> observed = new LinkedHashMap<>();
+    if (number != null && file != null) {
+      throw new InvalidInputException(
+          "--outcome-number and --outcome-file both give the outcome; drop one");
+    }
+    if (file != null) {
+      read(file, stage, observed, warnings);
+    } else if (number != null || distribution.size() == 1) {
+      int outcome = Objects.requireNonNullElse(number, 1);
+      if (outcome < 1 || outcome > distribution.size()) {
+        throw new InvalidInputException(
+            "--outcome-number "
+                + outcome
+                + ": stage "
+                + stage.number()
+                + " has outcomes 1 to "
+                + distribution.size());
+      }
+      double[] own = distribution.values(outcome - 1);
+      IntStream.range(0, own.length)
+          .forEach(k -> observed.put(distribution.names().get(k), own[k]));
+    } else if (values.isEmpty()) {
+      throw new InvalidInputException(
+          "stage "
+              + stage.number()
+              + " is random; say what was observed with --outcome NAME=V, --outcome-number N or --outcome-file FILE");
+    }
+    observed.putAll(assignments("--outcome", values));
+    return observed;
+  }
+
+  private static void read(
+      Path file, Stage stage, Map<String, Double> observed, Consumer<String> warnings) {
+    List<String> names = stage.distribution().names();
+    try (Sheet sheet =
+        new Sheet(file, Stream.concat(names.stream(), Stream.of("name")).toList(), warnings)) {
+      boolean listed = sheet.column("name") >= 0 && sheet.column("value") >= 0;
+      int stageColumn = names.contains("stage") ? -1 : sheet.column("stage");
+      while (sheet.advance()) {
+        if (stageColumn >= 0 && sheet.number(stageColumn) != stage.number()) {
+          continue;
+        }
+        for (String name : listed ? List.of(sheet.text(sheet.column("name"))) : names) {
+          int column = sheet.column(listed ? "value" : name);
+          if (column >= 0 && observed.put(name, sheet.number(column)) != null) {
+            throw sheet.refusal(
+                sheet.row(),
+                "it gives '" + name + "' a second time; keep one outcome for the stage");
+          }
+        }
+      }
+    }
+    if (observed.isEmpty()) {
+      throw new InvalidInputException(
+          file + ": it has no values for stage " + stage.number() + "; add a row");
+    }
+  }
+}

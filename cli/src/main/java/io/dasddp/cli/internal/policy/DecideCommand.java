@@ -1,0 +1,123 @@
+package io.dasddp.cli.internal.policy;
+
+import io.dasddp.api.InvalidInputException;
+import io.dasddp.api.model.Model;
+import io.dasddp.api.policy.Decision;
+import io.dasddp.api.policy.Policy;
+import io.dasddp.api.training.TrainingOptions;
+import io.dasddp.cli.internal.console.Console;
+import io.dasddp.cli.internal.console.ExitCode;
+import io.dasddp.cli.internal.console.OutputFile;
+import io.dasddp.cli.internal.console.Table;
+import io.dasddp.cli.internal.console.Text;
+import io.dasddp.cli.internal.paths.OutcomeOptions;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code dasddp decide}. */
+@Command(description = "Ask a saved policy what to do in one stage, state and outcome.")
+public final class DecideCommand implements Callable<Integer> {
+  private static final int MOST_LISTED = 40;
+
+  @Mixin SavedPolicy saved = new SavedPolicy();
+
+  @Option(names = "--stage", paramLabel = "T", description = "Counted from 1. Default: 1.")
+  int stage = 1;
+
+  @Option(
+      names = "--state",
+      paramLabel = "NAME=V",
+      arity = "1..*",
+      description = "Incoming states. One left out is 0, or its initial value in stage 1.")
+  List<String> states = new ArrayList<>();
+
+  @Mixin OutcomeOptions outcome = new OutcomeOptions();
+
+  @Option(names = "--json", paramLabel = "FILE", description = "Write the decision as JSON.")
+  @Nullable Path json;
+
+  private final Console console;
+
+  public DecideCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    Optional<OutputFile> file = saved.outputs(outcome.files()).claim("--json", json);
+    Map<String, Double> state = OutcomeOptions.assignments("--state", states);
+    Policy policy = saved.load(TrainingOptions.neutral(), console);
+    Model model = policy.model();
+    if (stage < 1 || stage > model.stages().size()) {
+      throw new InvalidInputException(
+          "--stage " + stage + ": the model has stages 1 to " + model.stages().size());
+    }
+    Map<String, Double> observed = outcome.observed(model.stages().get(stage - 1), console::warn);
+    Decision decision = policy.decide(stage, state, observed);
+    console.print(summary(model, state, decision));
+    Document document =
+        Document.versioned()
+            .model(model)
+            .put("stage", stage)
+            .put("objective", decision.objective())
+            .put("costToGo", decision.costToGo())
+            .put("state", decision.state())
+            .put("variables", decision.variables())
+            .put("outcome", observed);
+    file.ifPresent(target -> target.write(document));
+    return ExitCode.OK;
+  }
+
+  private String summary(Model model, Map<String, Double> before, Decision decision) {
+    Map<String, Double> own = new LinkedHashMap<>(decision.variables());
+    own.keySet().removeAll(decision.state().keySet());
+    model.stages().get(stage - 1).incoming().forEach(variable -> own.remove(variable.name()));
+    return new Table(2)
+            .row("Stage", stage + " of " + model.stages().size())
+            .row("Stage objective", Text.number(decision.objective()))
+            .row("Cost-to-go", Text.number(decision.costToGo()))
+            .row("Together", Text.number(decision.objective() + decision.costToGo()))
+        + listed("Outgoing states", decision.state(), before, model)
+        + listed("Other variables", own, Map.of(), model);
+  }
+
+  private static String listed(
+      String heading, Map<String, Double> values, Map<String, Double> before, Model model) {
+    List<Map.Entry<String, Double>> shown =
+        values.entrySet().stream()
+            .filter(
+                entry ->
+                    Math.abs(entry.getValue()) > 1e-9
+                        || before.getOrDefault(entry.getKey(), 0.0) != 0)
+            .toList();
+    if (shown.isEmpty()) {
+      return values.isEmpty() ? "" : "\n\n" + heading + ": all are 0";
+    }
+    Table table = new Table(4);
+    for (Map.Entry<String, Double> entry : shown.subList(0, Math.min(shown.size(), MOST_LISTED))) {
+      String name = entry.getKey();
+      boolean kept = entry.getValue().equals(before.get(name));
+      table.row(
+          "",
+          name + " = " + Text.number(entry.getValue()),
+          model.label(name).orElse(""),
+          kept ? "(unchanged)" : "");
+    }
+    return "\n\n"
+        + heading
+        + (shown.size() < values.size() ? " (the rest are 0):\n" : ":\n")
+        + table
+        + (shown.size() > MOST_LISTED
+            ? "\n  and " + (shown.size() - MOST_LISTED) + " more, which --json lists"
+            : "");
+  }
+}

@@ -1,0 +1,45 @@
+package io.dasddp.cli.internal.policy;
+
+import io.dasddp.api.policy.Policy;
+import io.dasddp.api.training.TrainingOptions;
+import io.dasddp.cli.internal.console.Console;
+import io.dasddp.cli.internal.console.Outputs;
+import io.dasddp.cli.internal.options.ModelFile;
+import io.dasddp.cli.internal.options.PluginOptions;
+import io.dasddp.core.Dasddp;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** A model with the policy that was saved for it. */
+final class SavedPolicy {
+  @Mixin ModelFile model = new ModelFile();
+
+  @Option(
+      names = "--policy",
+      paramLabel = "FILE",
+      required = true,
+      description = "The policy that 'dasddp solve --policy' saved.")
+  Path path = Path.of("");
+
+  @Option(
+      names = "--solver",
+      paramLabel = "ID",
+      description = "Any backend, whichever trained the policy.")
+  @Nullable String solver;
+
+  @Mixin PluginOptions plugins = new PluginOptions();
+
+  Policy load(TrainingOptions given, Console console) {
+    TrainingOptions options = plugins.applyTo(solver == null ? given : given.withSolver(solver));
+    return Dasddp.loadPolicy(model.read(options, console), path, options);
+  }
+
+  /** Returns the command's outputs, which may replace neither these two files nor other inputs. */
+  Outputs outputs(List<Path> inputs) {
+    return new Outputs(Stream.concat(Stream.of(model.path(), path), inputs.stream()).toList());
+  }
+}

@@ -1,0 +1,95 @@
+package io.dasddp.cli.internal.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.dasddp.api.io.OutputFile;
+import io.dasddp.cli.internal.chart.Markup;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** One HTML file, which holds no script and loads nothing. */
+public final class Page implements OutputFile.Content {
+  private static final String HEAD =
+      """
+      <!DOCTYPE html>
+      <html lang="en">
+      <meta charset="utf-8">
+      <meta name="viewport" content="width=device-width, initial-scale=1">
+      <meta name="generator" content="dasddp report, format 1">
+      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+      <link rel="icon" href="data:,">
+      """;
+
+  private final String title;
+  private final Markup body = new Markup().open("main");
+
+  /**
+   * Starts a page.
+   *
+   * @param command the command that made it, such as "solve"
+   */
+  public Page(String command, String title, String subtitle) {
+    this.title = title + " - dasddp " + command;
+    body.open("header")
+        .element("p", "dasddp " + command, "class", "command")
+        .element("h1", title)
+        .element("p", subtitle)
+        .close();
+  }
+
+  /** Adds a row of headline figures, by their names. */
+  Page headline(Map<String, String> figures) {
+    body.open("dl", "class", "headline");
+    figures.forEach(
+        (name, value) -> body.open("div").element("dt", name).element("dd", value).close());
+    body.close();
+    return this;
+  }
+
+  Page note(String text) {
+    body.element("p", text, "class", "note");
+    return this;
+  }
+
+  /** Adds a section that says how to read its parts. */
+  public Page section(String heading, String explanation, Markup... parts) {
+    body.open("section").element("h2", heading).element("p", explanation);
+    Stream.of(parts).forEach(body::add);
+    body.close();
+    return this;
+  }
+
+  /** Returns figures side by side, in up to three columns. */
+  static Markup columns(int count, List<Markup> figures) {
+    Markup grid = new Markup().open("div", "class", "columns of" + count);
+    figures.forEach(grid::add);
+    return grid;
+  }
+
+  /** Returns a table whose first row is its header. */
+  static Markup table(List<List<String>> rows) {
+    Markup table = new Markup().open("div", "class", "scroll").open("table");
+    for (int r = 0; r < rows.size(); r++) {
+      table.open("tr");
+      for (String cell : rows.get(r)) {
+        table.element(r == 0 ? "th" : "td", cell);
+      }
+      table.close();
+    }
+    return table;
+  }
+
+  @Override
+  public void writeTo(OutputStream out) throws IOException {
+    out.write((HEAD + new Markup().element("title", title) + "\n<style>\n").getBytes(UTF_8));
+    try (InputStream style = Objects.requireNonNull(Page.class.getResourceAsStream("report.css"))) {
+      style.transferTo(out);
+    }
+    out.write(("</style>\n" + body + "\n</html>\n").getBytes(UTF_8));
+  }
+}
