@@ -44,4 +44,16 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Damaged files must be refused without much memory. -->
+          <argLine>-Xmx128m</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -32,6 +32,11 @@ class ReadersTest {
     "sof/news_vendor.sof.json, 5",
     "sof/electric.sof.json, 381.853333",
     "sof/sldp_example_two_2.sof.json.gz, -57",
+    "sof/generation_expansion.sof.json.gz, 2079457.1108",
+    "smps/farmer.cor, -108389.9994",
+    "smps/pgp2.cor, 447.324356",
+    "smps/pltexpA4_6.cor, -19.599417",
+    "smps/app0110R.cor, 42",
     "smps/sslp_5_25_50.sto, -121.6",
     "smps/pltexpA2_6.tim, -9.479354"
   })

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import io.dasddp.api.model.Model;
 import io.dasddp.api.training.Result;
+import io.dasddp.api.training.Status;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.core.Dasddp;
 import java.io.IOException;
@@ -53,6 +54,7 @@ final class Samples {
 
   static void assertOptimum(Model model, TrainingOptions options, double optimum) {
     Result result = Dasddp.train(model, options.withIterationLimit(300));
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
     assertThat(result.bound()).isCloseTo(optimum, within(1e-5 * Math.max(1, Math.abs(optimum))));
   }
 }
