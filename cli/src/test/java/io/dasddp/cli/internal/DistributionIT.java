@@ -71,6 +71,11 @@ class DistributionIT {
 
   @Test
   void startsFromAClassArchiveAndIgnoresADamagedOne() throws Exception {
+    // Java 17 archives no class of a jar whose path has a space.
+    home = Files.move(home, folder.resolve(NAME));
+    model = home.resolve("examples/instances/max-flow.json");
+    Files.delete(folder.resolve("link"));
+    Files.createSymbolicLink(folder.resolve("link"), home.resolve("bin/dasddp"));
     environment.put("DASDDP_ARCHIVE", "wait");
     environment.put("JAVA_OPTS", "-Xmx100m -Xlog:class+load");
     assertThat(launch("solve --quiet", model).succeeded().out())
