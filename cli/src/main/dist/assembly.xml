@@ -53,5 +53,22 @@
         <exclude>**/target/**</exclude>
       </excludes>
     </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../runner-spark/src/main/dist</directory>
+      <outputDirectory>spark</outputDirectory>
+      <fileMode>0755</fileMode>
+      <lineEnding>unix</lineEnding>
+    </fileSet>
+    <fileSet>
+      <!-- What spark/fetch needs to fetch Spark and compile the runner. -->
+      <directory>${project.basedir}/..</directory>
+      <outputDirectory>spark</outputDirectory>
+      <includes>
+        <include>pom.xml</include>
+        <include>runner-spark/pom.xml</include>
+        <include>runner-spark/src/main/java/**</include>
+        <include>runner-spark/src/main/resources/**</include>
+      </includes>
+    </fileSet>
   </fileSets>
 </assembly>
