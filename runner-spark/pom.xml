@@ -26,6 +26,13 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <!-- Log4j's packages carry these annotations, and the compiler warns without them. -->
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.annotation.versioning</artifactId>
+      <version>1.1.2</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -33,7 +40,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- Tests touch Spark before the runner does. -Ddasddp.spark.log=info shows its log. -->
+          <!-- Tests touch Spark before the runner does. -->
           <systemPropertyVariables>
             <log4j2.configurationFile>io/dasddp/runner/spark/internal/log4j2.properties</log4j2.configurationFile>
           </systemPropertyVariables>

@@ -2,8 +2,13 @@ package io.dasddp.runner.spark.internal;
 
 import io.dasddp.api.InvalidInputException;
 import io.dasddp.api.plugin.Settings;
+import java.net.URI;
 import java.util.Objects;
-import java.util.stream.Stream;
+import org.apache.logging.log4j.Level;
+import org.apache.logging.log4j.LogManager;
+import org.apache.logging.log4j.core.LoggerContext;
+import org.apache.logging.log4j.core.config.Configurator;
+import org.apache.logging.log4j.core.config.DefaultConfiguration;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.apache.spark.SparkContext$;
@@ -12,7 +17,6 @@ import scala.Option;
 /** The one SparkContext that a JVM may have. Spark itself stops it when the JVM ends. */
 final class Contexts {
   private static final String AUTO = "auto";
-  private static final String LOG_FILE = "log4j2.configurationFile";
 
   private Contexts() {}
 
@@ -68,16 +72,12 @@ final class Contexts {
 
   /** Leaves alone a log that the application or spark-submit has configured. */
   private static void configureLog(String level) {
-    boolean configured =
-        System.getProperty(LOG_FILE) != null
-            || System.getProperty("log4j.configurationFile") != null
-            || Stream.of("properties", "xml", "json", "yaml", "yml")
-                .anyMatch(format -> Contexts.class.getResource("/log4j2." + format) != null);
-    if (!configured) {
-      System.setProperty("dasddp.spark.log", level);
-      System.setProperty(
-          LOG_FILE,
-          Objects.requireNonNull(Contexts.class.getResource("log4j2.properties")).toString());
+    if (LogManager.getContext(false) instanceof LoggerContext context
+        && context.getConfiguration() instanceof DefaultConfiguration) {
+      context.setConfigLocation(
+          URI.create(
+              Objects.requireNonNull(Contexts.class.getResource("log4j2.properties")).toString()));
+      Configurator.setRootLevel(Level.toLevel(level));
     }
   }
 }

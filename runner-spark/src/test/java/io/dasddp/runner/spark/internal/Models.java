@@ -15,8 +15,8 @@ final class Models {
   private Models() {}
 
   /**
-   * Three stages, each of which may build machines for the next, and buys items to cover random
-   * demands that its machines leave open. More items and demands make a stage harder.
+   * Three stages, each of which may build machines for the next. A later stage buys items to cover
+   * random demands that its machines leave open. More items and demands make a stage harder.
    */
   static Model covering(int items, int demands, int outcomes) {
     SplittableRandom random = new SplittableRandom(1);
@@ -30,6 +30,9 @@ final class Models {
                 stage.objective(machine.out().times(random.nextInt(20, 50)));
                 machines.add(machine);
               }
+              if (stage.number() == 1) {
+                return;
+              }
               List<Variable> bought =
                   IntStream.range(0, items)
                       .mapToObj(j -> stage.variable("item" + j, Domain.BINARY))
@@ -40,10 +43,7 @@ final class Models {
                 RandomVariable demand =
                     stage.random(
                         "demand" + d,
-                        random
-                            .ints(stage.number() == 1 ? 1 : outcomes, 12 * items, 25 * items)
-                            .asDoubleStream()
-                            .toArray());
+                        random.ints(outcomes, 12 * items, 25 * items).asDoubleStream().toArray());
                 Variable lacking = stage.variable("lacking" + d, Domain.NON_NEGATIVE);
                 stage.objective(lacking.times(5));
                 stage.constraint(

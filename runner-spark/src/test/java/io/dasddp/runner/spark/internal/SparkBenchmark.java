@@ -43,6 +43,19 @@ class SparkBenchmark {
               millis[ROUNDS / 2],
               millis[ROUNDS * 9 / 10]);
         }
+        // Sleeping needs no core, so this shows what executors with a machine each would gain.
+        long start = System.nanoTime();
+        for (int k = 0; k < 5; k++) {
+          workers.run(
+              Notebook.tasks(
+                  16,
+                  (notebook, lane) -> {
+                    Thread.sleep(50);
+                    return lane;
+                  }));
+        }
+        print(
+            "round of 16 tasks that sleep 50 ms: %.0f ms", (System.nanoTime() - start) * 1e-6 / 5);
       }
       Model quick = Models.covering(6, 2, 16);
       double optimum = Dasddp.train(quick, OPTIONS).bound();
@@ -54,7 +67,7 @@ class SparkBenchmark {
 
   @Test
   void speedUp() throws Exception {
-    Model slow = Models.covering(Integer.getInteger("items", 30), 5, 16);
+    Model slow = Models.covering(16, 5, 32);
     double optimum = Dasddp.train(slow, OPTIONS.withThreads(2)).bound();
     train("slow model, 1 thread", slow, OPTIONS, optimum);
     train("slow model, 2 threads", slow, OPTIONS.withThreads(2), optimum);
