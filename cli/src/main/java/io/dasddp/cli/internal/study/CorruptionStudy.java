@@ -1,6 +1,7 @@
 package io.dasddp.cli.internal.study;
 
 import io.dasddp.api.Attitude;
+import io.dasddp.api.policy.Policy;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.cli.internal.console.Console;
 import io.dasddp.cli.internal.console.Text;
@@ -14,6 +15,8 @@ import io.dasddp.interdiction.internal.generate.Corruption;
 import io.dasddp.interdiction.internal.generate.Grid;
 import io.dasddp.interdiction.internal.instance.Instance;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -113,14 +116,29 @@ final class CorruptionStudy implements Callable<Integer> {
                 + "."));
   }
 
-  /** Returns the arcs that the best attack on the true means would hit. */
+  /**
+   * Returns the arcs that the best attack on the true means would hit. Several attacks are often
+   * equally good, so it tries them all and takes the first, whatever a solver would prefer.
+   */
   private List<String> critical(Setup setup, TrainingOptions options) {
     Instance means =
         Corruption.meanValue(
             Corruption.clean(setup.grid(), samples, setup.critical(), options.seed()));
-    return Dasddp.train(Formulation.COMPACT.model(means), options).firstStage().entrySet().stream()
-        .filter(state -> state.getValue() > 0.5)
-        .map(Map.Entry::getKey)
-        .toList();
+    Policy policy = Dasddp.train(Formulation.COMPACT.model(means), options).policy();
+    List<String> arcs = policy.model().stages().get(1).incomingNames();
+    List<String> best = List.of();
+    double least = Double.POSITIVE_INFINITY;
+    for (int set = 0; set < 1 << arcs.size() && !options.stopRequest().getAsBoolean(); set++) {
+      if (Integer.bitCount(set) == setup.critical()) {
+        Map<String, Double> attack = new LinkedHashMap<>();
+        BitSet.valueOf(new long[] {set}).stream().forEach(k -> attack.put(arcs.get(k), 1.0));
+        double flow = policy.decide(2, attack, Map.of()).objective();
+        if (flow < least - 1e-6) {
+          least = flow;
+          best = List.copyOf(attack.keySet());
+        }
+      }
+    }
+    return best;
   }
 }
