@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.dasddp.api.model.Domain;
+import io.dasddp.api.model.Model;
+import io.dasddp.api.model.Variable;
+import io.dasddp.formats.internal.sof.StochOptFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,6 +50,28 @@ class SolveCommandTest {
     assertThat(result.at("/warnings/0").asText()).isEqualTo("a repair was made");
     assertThat(result.at("/settings/solver-version").asText()).isNotEmpty();
     assertThat(result.get("history")).hasSize(result.get("iterations").asInt());
+  }
+
+  @Test
+  void aSupportLetsMassLeaveTheSamples() throws IOException {
+    Path file = folder.resolve("box.sof.json");
+    StochOptFormat.write(
+        Model.minimize("box")
+            .stage(stage -> stage.outgoing("x", Domain.BINARY))
+            .stage(
+                stage -> {
+                  Variable bought = stage.variable("bought", Domain.FREE);
+                  stage.constraint("cover", bought.atLeast(stage.random("d", 2, 3)));
+                  stage.objective(bought);
+                })
+            .build(),
+        file);
+    Run.assertOptimal(
+        Run.result(folder, "solve", file, "--attitude robust --radius 2 --support d=-1:9"), 4.5);
+    Run.assertOptimal(
+        Run.result(folder, "solve", file, "--attitude receptive --radius 2 --support d=-1:9"), 0.5);
+    Run.of("solve", file, "--attitude robust --radius 2 --support d=9").refused(2, "not a range");
+    Run.of("solve", file, "--support d=0:9").refused(2, "--support", "neutral");
   }
 
   @Test

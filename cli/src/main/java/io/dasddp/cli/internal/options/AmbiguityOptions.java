@@ -22,10 +22,20 @@ public final class AmbiguityOptions {
       description = "The radius grows by V while that incoming state is 1. Repeatable.")
   Map<String, Double> slopes = new LinkedHashMap<>();
 
+  @Option(
+      names = "--support",
+      paramLabel = "NAME=LOW:HIGH",
+      description = "Let a random variable take any value in this range. Repeatable.")
+  Map<String, Converters.Range> supports = new LinkedHashMap<>();
+
   public TrainingOptions applyTo(TrainingOptions options) {
     TrainingOptions result = ambiguity == null ? options : options.withAmbiguity(ambiguity);
     for (Map.Entry<String, Double> slope : slopes.entrySet()) {
       result = result.withRadiusSlope(slope.getKey(), slope.getValue());
+    }
+    for (Map.Entry<String, Converters.Range> support : supports.entrySet()) {
+      result =
+          result.withSupport(support.getKey(), support.getValue().low(), support.getValue().high());
     }
     return result;
   }
@@ -34,6 +44,7 @@ public final class AmbiguityOptions {
   void requireNone() {
     refuseIf(ambiguity != null, "--ambiguity");
     refuseIf(!slopes.isEmpty(), "--radius-slope");
+    refuseIf(!supports.isEmpty(), "--support");
   }
 
   static void refuseIf(boolean given, String option) {

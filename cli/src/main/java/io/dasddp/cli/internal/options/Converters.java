@@ -22,6 +22,9 @@ public final class Converters {
     }
   }
 
+  /** The two ends of {@code LOW:HIGH}. */
+  record Range(double low, double high) {}
+
   private Converters() {}
 
   /** Sets up a parser, after its subcommands were added. */
@@ -31,6 +34,7 @@ public final class Converters {
         .setCaseInsensitiveEnumValuesAllowed(true)
         .registerConverter(Attitude.class, new By<>(Converters::attitude))
         .registerConverter(Preset.class, new By<>(Converters::preset))
+        .registerConverter(Range.class, new By<>(Converters::range))
         .registerConverter(Path.class, new By<>(Converters::path))
         .registerConverter(Double.class, new By<>(Converters::number))
         .registerConverter(double.class, new By<>(Converters::number));
@@ -66,6 +70,14 @@ public final class Converters {
       case "paper" -> Preset.PAPER;
       default -> throw refusal(text, "a preset; choose from default, paper");
     };
+  }
+
+  private static Range range(String text) {
+    String[] ends = text.split(":", -1);
+    if (ends.length != 2) {
+      throw refusal(text, "a range; write it like 0:12.5");
+    }
+    return new Range(number(ends[0]), number(ends[1]));
   }
 
   private static Path path(String text) {

@@ -103,7 +103,21 @@ final class Supports {
         Double.NEGATIVE_INFINITY,
         0);
     columns.add(distance);
-    stage.support = new Support(box, norm, columns, last && !stage.hasIntegers());
+    stage.support = new Support(box, norm, columns, last && isLinear(stage));
+  }
+
+  /**
+   * An integer that is fixed or in no constraint, such as a last stage's unused outgoing state,
+   * does not count.
+   */
+  private static boolean isLinear(Draft stage) {
+    return stage.disjunctions.isEmpty()
+        && stage.constraints.stream()
+            .flatMap(constraint -> constraint.terms().stream())
+            .filter(
+                term -> term.variable() != Term.NONE && !stage.incoming.contains(term.variable()))
+            .map(term -> stage.domains.get(term.variable()))
+            .noneMatch(domain -> domain.integral() && domain.lower() < domain.upper());
   }
 
   private static Domain range(Draft stage, int coordinate, TrainingOptions options) {
