@@ -51,8 +51,12 @@ final class Backward {
     this.tolerance = Math.max(1e-11, Math.min(1e-8, options.gap() / 100));
   }
 
-  /** Makes one pass. {@code trials.get(t)} holds states that enter stage t. */
-  void refine(List<List<Point>> trials) {
+  /**
+   * Makes one pass, and returns whether it added a cut. {@code trials.get(t)} holds states that
+   * enter stage t.
+   */
+  boolean refine(List<List<Point>> trials) {
+    int before = dispatcher.lessons().size();
     for (int stage = trials.size() - 1; stage >= 1; stage--) {
       int[] families = families(stage);
       if (selection.textbook()) {
@@ -65,6 +69,7 @@ final class Backward {
       }
     }
     passes++;
+    return dispatcher.lessons().size() > before;
   }
 
   /** Asks the families for stronger cuts from now on, and returns whether any has them. */
@@ -126,14 +131,23 @@ final class Backward {
               / Math.max(1, Math.abs(before));
       if (gain > tolerance) {
         dispatcher.teach(refinement);
-        // The last stage's values never change, so its exact solves can wait until cheap cuts are
-        // spent.
-        if (gain > ENOUGH || stage + 1 == workspace.problem().size()) {
+        if (gain > enough(stage)) {
           pending.remove(state);
         }
       }
     }
     return List.copyOf(pending);
+  }
+
+  /**
+   * Exact solves wait until cheap cuts are spent in the last stage, whose values never change, and
+   * at states that are not binary, where they are far dearer.
+   */
+  private double enough(int stage) {
+    return stage + 1 < workspace.problem().size()
+            && workspace.problem().stage(stage).hasBinaryStates()
+        ? ENOUGH
+        : 0;
   }
 
   private List<Lesson.Refinement> cuts(int stage, int family, List<Point> states) {

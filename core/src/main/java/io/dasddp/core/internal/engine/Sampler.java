@@ -1,12 +1,8 @@
 package io.dasddp.core.internal.engine;
 
-import io.dasddp.api.policy.Simulation;
-import io.dasddp.api.training.Estimate;
 import io.dasddp.api.training.TrainingOptions;
-import io.dasddp.core.internal.policy.Tally;
 import io.dasddp.core.internal.problem.Point;
 import io.dasddp.core.internal.problem.Problem;
-import io.dasddp.core.internal.run.Stop;
 import io.dasddp.core.internal.stage.Move;
 import io.dasddp.core.internal.stage.StageTask;
 import jakarta.inject.Inject;
@@ -19,7 +15,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 
@@ -30,7 +25,6 @@ import java.util.TreeMap;
 @Singleton
 final class Sampler {
   private static final int BATCH = 20;
-  private static final int MOST_PATHS = 1000;
 
   private final Problem problem;
   private final Dispatcher dispatcher;
@@ -68,28 +62,13 @@ final class Sampler {
     return trials;
   }
 
-  /** Estimates the policy's mean, from as many paths as the time allows. */
-  Optional<Estimate> estimate() {
-    Tally totals = new Tally();
-    try {
-      while (totals.paths() < MOST_PATHS) {
-        Arrays.stream(batch()).forEach(total -> totals.add(problem.sign() * total, 1));
-      }
-    } catch (Stop.Stopped e) {
-      if (totals.paths() == 0) {
-        return Optional.empty();
-      }
-    }
-    Simulation figures = totals.finish(false);
-    return Optional.of(new Estimate(figures.mean(), figures.halfWidth(), figures.paths()));
-  }
-
-  private double[] batch() {
+  /** Returns the objective of a few whole paths, in the model's own sense. */
+  double[] totals() {
     double[] totals = new double[BATCH];
     List<Point> states = Collections.nCopies(BATCH, problem.initial());
     for (int t = 0; t < problem.size(); t++) {
       List<Move> moves = step(t, states);
-      Arrays.setAll(totals, path -> totals[path] + moves.get(path).cost());
+      Arrays.setAll(totals, path -> totals[path] + problem.sign() * moves.get(path).cost());
       states = moves.stream().map(Move::next).toList();
     }
     return totals;

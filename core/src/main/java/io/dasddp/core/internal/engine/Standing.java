@@ -105,7 +105,14 @@ final class Standing {
 
   /** Returns whether the two bounds have met. */
   boolean proven() {
-    return certificate != null && Summary.gap(bound, certificate.value()) <= gap;
+    return gap() <= gap;
+  }
+
+  /**
+   * Returns the relative distance between the two bounds, which is infinite without a certificate.
+   */
+  double gap() {
+    return certificate == null ? Double.POSITIVE_INFINITY : Summary.gap(bound, certificate.value());
   }
 
   private OptionalDouble policyValue() {

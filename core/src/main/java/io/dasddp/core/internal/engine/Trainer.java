@@ -1,10 +1,10 @@
 package io.dasddp.core.internal.engine;
 
-import io.dasddp.api.training.Estimate;
 import io.dasddp.api.training.Iteration;
 import io.dasddp.api.training.Status;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.core.internal.discovery.Selection;
+import io.dasddp.core.internal.problem.Point;
 import io.dasddp.core.internal.problem.Problem;
 import io.dasddp.core.internal.run.Stop;
 import jakarta.inject.Inject;
@@ -13,7 +13,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The paper's Algorithm 1, with trial states from an exact evaluation of the policy once sampling
@@ -22,28 +24,32 @@ import java.util.stream.IntStream;
 @Singleton
 final class Trainer {
   private static final int PATHS = 4;
+
+  /** Iterations with a flat bound before the policy is audited. */
   private static final int PATIENCE = 3;
+
+  /** Iterations with a flat bound before giving up on a policy that is too large to audit. */
   private static final int STALL = 100;
-  private static final double TRAINING_SHARE = 0.75;
+
+  /** Iterations that may go to closing a tiny gap after the proof. */
+  private static final int POLISH = 10;
+
+  /** The share of a time limit that is kept for evaluating the policy. */
+  private static final double RESERVE = 0.25;
 
   private final Problem problem;
   private final TrainingOptions options;
   private final Selection selection;
   private final Stop stop;
-  private final Dispatcher dispatcher;
   private final Transitions transitions;
   private final Sampler sampler;
   private final Backward backward;
-  private final Certifier certifier;
+  private final Evaluator evaluator;
   private final Standing standing;
   private final Checkpoint checkpoint;
-  private Optional<Estimate> estimate = Optional.empty();
-  private boolean tooManyStates;
-  private boolean unseparated;
   private boolean idle;
-  private boolean evaluatedInTime;
-  private int nextAudit;
   private int iterations;
+  private int polished;
 
   @Inject
   Trainer(
@@ -51,166 +57,144 @@ final class Trainer {
       TrainingOptions options,
       Selection selection,
       Stop stop,
-      Dispatcher dispatcher,
       Transitions transitions,
       Sampler sampler,
       Backward backward,
-      Certifier certifier,
+      Evaluator evaluator,
       Standing standing,
       Checkpoint checkpoint) {
-    this.checkpoint = checkpoint;
     this.problem = problem;
     this.options = options;
     this.selection = selection;
     this.stop = stop;
-    this.dispatcher = dispatcher;
     this.transitions = transitions;
     this.sampler = sampler;
     this.backward = backward;
-    this.certifier = certifier;
+    this.evaluator = evaluator;
     this.standing = standing;
+    this.checkpoint = checkpoint;
   }
 
   Summary train(Map<String, String> settings) {
     standing.restore(checkpoint.open());
     sampler.skip(standing.history().size());
     options.listener().started(settings);
-    Status status;
-    try {
-      status = loop();
-    } catch (Stop.Stopped e) {
-      status = stop.requested() ? Status.INTERRUPTED : Status.TIME_LIMIT;
+    Status status = within(1 - RESERVE, this::loop);
+    if (status == Status.TIME_LIMIT) {
+      status =
+          within(
+              1,
+              () -> {
+                updateBound();
+                evaluator.conclude();
+                return loop();
+              });
     }
     checkpoint.save(standing.knowledge());
     return summary(standing.proven() ? Status.OPTIMAL : status, settings);
+  }
+
+  /** Runs some work until a share of the time limit is gone, or a stop is requested. */
+  private Status within(double share, Supplier<Status> work) {
+    stop.allow(share);
+    try {
+      return work.get();
+    } catch (Stop.Stopped e) {
+      return stop.requested() ? Status.INTERRUPTED : Status.TIME_LIMIT;
+    }
   }
 
   private Status loop() {
     updateBound();
     while (true) {
       stop.check();
-      iterations++;
-      boolean stuck = !standing.proven() && !refine();
+      boolean stuck = !finished() && !refine();
       updateBound();
       Optional<Status> end = end(stuck);
       if (end.isPresent() && !standing.proven()) {
-        evaluate();
+        evaluator.conclude();
       }
-      Iteration iteration = standing.record();
-      checkpoint.saveIfDue(standing::knowledge);
-      options.listener().iterated(iteration);
+      record();
       if (end.isPresent()) {
         return end.get();
       }
       if (selection.rules().stream()
           .anyMatch(rule -> rule.plugin().stops(standing.history(), rule.settings()))) {
-        evaluate();
+        evaluator.conclude();
         return Status.STALLED;
-      }
-      if (!evaluatedInTime && stop.seconds() > TRAINING_SHARE * options.timeLimit()) {
-        evaluatedInTime = true;
-        evaluate();
       }
     }
   }
 
   /** Makes a forward and a backward pass, and returns whether anything may be left to learn. */
   private boolean refine() {
-    int before = dispatcher.lessons().size();
+    boolean due =
+        !selection.textbook()
+            && evaluator.mayAudit()
+            && (idle || standing.flat() >= PATIENCE || standing.proven());
+    idle = false;
     try {
-      Optional<Certifier.Audit> audit = auditDue() ? audit() : Optional.empty();
-      backward.refine(
-          audit
-              .map(Certifier.Audit::loose)
-              .orElseGet(() -> sampler.trials(selection.textbook() ? 1 : PATHS)));
-      idle = dispatcher.lessons().size() == before;
-      return !(idle && audit.isPresent());
+      Optional<List<List<Point>>> loose = due ? evaluator.audit() : Optional.empty();
+      idle =
+          !backward.refine(loose.orElseGet(() -> sampler.trials(selection.textbook() ? 1 : PATHS)));
+      return !(idle && loose.isPresent());
     } catch (Recourse.Blocked e) {
-      idle = false;
       return true;
     }
-  }
-
-  private boolean auditDue() {
-    return !selection.textbook()
-        && standing.history().size() >= nextAudit
-        && (idle || standing.flat() >= PATIENCE);
-  }
-
-  private Optional<Certifier.Audit> audit() {
-    Optional<Certifier.Audit> audit = certifier.audit();
-    audit.flatMap(Certifier.Audit::certificate).ifPresent(standing::offer);
-    unseparated = audit.isPresent() && audit.get().certificate().isEmpty();
-    tooManyStates = audit.isEmpty();
-    if (tooManyStates) {
-      nextAudit = 2 * standing.history().size() + 10;
-    }
-    return audit;
   }
 
   private void updateBound() {
     standing.raise(transitions.of(0).expand(List.of(problem.initial())).get(0));
   }
 
+  /**
+   * A tiny gap is usually one near tie, so a few more iterations make the bound the optimum itself.
+   */
+  private boolean finished() {
+    boolean tiny = standing.gap() > 1e-9 && standing.gap() <= 1e-6;
+    return standing.proven() && !(tiny && polished < POLISH);
+  }
+
   private Optional<Status> end(boolean stuck) {
-    if (standing.proven()) {
+    if (finished() || (stuck && standing.proven())) {
       return Optional.of(Status.OPTIMAL);
     }
     boolean flat =
         !selection.textbook()
-            && tooManyStates
+            && evaluator.tooManyStates()
             && standing.flat() > 0
             && standing.flat() % STALL == 0;
     if ((stuck || flat) && !backward.strengthen()) {
       return Optional.of(Status.STALLED);
     }
-    return iterations >= options.iterationLimit()
+    return iterations + 1 >= options.iterationLimit()
         ? Optional.of(Status.ITERATION_LIMIT)
         : Optional.empty();
   }
 
-  /**
-   * Finds out how good the policy is before training ends: exactly if possible, and else by
-   * sampling.
-   */
-  private void evaluate() {
-    try {
-      if (audit().isEmpty() && standing.certificate().isEmpty()) {
-        estimate = sampler.estimate();
-      }
-    } catch (Recourse.Blocked e) {
-      // The policy can still run into an infeasible stage, so it has no value.
-      estimate = Optional.empty();
-    }
+  private void record() {
+    iterations++;
+    polished += standing.proven() ? 1 : 0;
+    Iteration iteration = standing.record();
+    checkpoint.saveIfDue(standing::knowledge);
+    options.listener().iterated(iteration);
   }
 
   private Summary summary(Status status, Map<String, String> settings) {
-    List<String> notes = new ArrayList<>(selection.notes());
-    notes.addAll(problem.notes());
-    notes.addAll(checkpoint.notes());
-    boolean exact = standing.certificate().isPresent();
-    if (tooManyStates && !exact) {
-      notes.add(
-          "The policy reaches more states than engine.max-states allows, so it was not evaluated exactly."
-              + (estimate.isPresent()
-                  ? " The estimate is a sampled mean under the reference distribution, not a bound."
-                  : ""));
-    }
-    if (unseparated) {
-      notes.add(
-          "The bound is valid but cannot be proven optimal: the search for the worst point of a continuous support is exact only"
-              + " in a last stage without integers, with the l1 or l-infinity norm and at most 7 random variables.");
-    }
-    if (status == Status.STALLED && exact) {
+    List<String> notes = new ArrayList<>();
+    Stream.of(selection.notes(), problem.notes(), checkpoint.notes(), evaluator.notes())
+        .forEach(notes::addAll);
+    if (status == Status.STALLED && standing.certificate().isPresent()) {
       notes.add(
           IntStream.range(1, problem.size()).allMatch(t -> problem.stage(t).hasBinaryStates())
-              ? "The bound stopped short of the policy's value. A tight cut family closes such a gap."
-              : "A gap is left because cuts in continuous states cannot follow the value of integer stages. Set engine.precision to solve the binarised model.");
+              ? "The bound stopped short of the policy's value. A tight cut family and more iterations close such a gap."
+              : "A gap is left because cuts in continuous states cannot follow the value of integer"
+                  + " stages. Set engine.precision to solve the binarised model.");
     }
     return new Summary(
         status,
         standing.bound(),
-        exact ? null : estimate.orElse(null),
+        evaluator.estimate().orElse(null),
         standing.firstState().map(problem.outgoing(0)::decode).orElse(Map.of()),
         stop.seconds(),
         settings,

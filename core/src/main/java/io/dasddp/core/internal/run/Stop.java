@@ -27,6 +27,7 @@ public final class Stop implements AutoCloseable {
   private final BooleanSupplier request;
   private final Set<MilpModel> solving = ConcurrentHashMap.newKeySet();
   private final AtomicBoolean watched = new AtomicBoolean();
+  private volatile double share = 1;
   private volatile boolean requested;
   private volatile boolean closed;
 
@@ -40,12 +41,17 @@ public final class Stop implements AutoCloseable {
     return new Stop(Double.POSITIVE_INFINITY, () -> false);
   }
 
+  /** Makes the time run out at a share of the limit, until it is set again. */
+  public void allow(double share) {
+    this.share = share;
+  }
+
   public double seconds() {
     return (System.nanoTime() - start) * 1e-9;
   }
 
   public double secondsLeft() {
-    return Math.max(0, limit - seconds());
+    return Math.max(0, share * limit - seconds());
   }
 
   public boolean requested() {

@@ -3,11 +3,18 @@ package io.dasddp.plugins.internal.cut;
 import io.dasddp.api.cut.Cut;
 import io.dasddp.api.cut.CutFamily;
 import io.dasddp.api.cut.CutGenerator;
+import io.dasddp.api.cut.Subproblem;
+import io.dasddp.api.plugin.Setting;
 import io.dasddp.api.plugin.Settings;
+import java.util.List;
 import java.util.Optional;
 
 /** The strengthened Benders cuts of Zou, Ahmed and Sun. */
 public final class StrengthenedCuts implements CutFamily {
+  private static final Setting<Boolean> PARETO =
+      Setting.flag("pareto", "start from Pareto-optimal slopes, as benders does", true)
+          .inPaperPreset(false);
+
   /** For ServiceLoader. */
   public StrengthenedCuts() {}
 
@@ -22,15 +29,21 @@ public final class StrengthenedCuts implements CutFamily {
   }
 
   @Override
+  public List<Setting<?>> settings() {
+    return List.of(PARETO);
+  }
+
+  @Override
   public int priority() {
     return 40;
   }
 
   @Override
   public CutGenerator generator(Settings settings) {
+    CutGenerator start = settings.get(PARETO) ? BendersCuts::paretoTangent : Subproblem::tangent;
     return (subproblem, state) ->
-        subproblem
-            .tangent(state)
+        start
+            .cut(subproblem, state)
             .flatMap(
                 tangent -> {
                   double intercept = subproblem.price(tangent.slopes()).bound();

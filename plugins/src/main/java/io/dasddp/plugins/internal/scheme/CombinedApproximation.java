@@ -7,10 +7,13 @@ import io.dasddp.api.milp.Row;
 import io.dasddp.api.model.Domain;
 import io.dasddp.api.scheme.Approximation;
 import io.dasddp.api.scheme.Outlook;
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /**
@@ -32,11 +35,14 @@ final class CombinedApproximation implements Approximation {
   /** Recombining pays at a state and at a point nudged off one, but not farther away. */
   private static final double NEAR = 0.01;
 
+  private static final int MOST_REMEMBERED = 2000;
+
   private final List<Domain> domains;
   private final Combiner combiner;
   private final OutcomeCuts outcomes;
   private final CutTable combined;
   private final List<Row> rows = new ArrayList<>();
+  private final Map<DoubleBuffer, Cut> recombined = new ConcurrentHashMap<>();
   private final double floor;
 
   CombinedApproximation(Outlook outlook, Combiner combiner) {
@@ -63,6 +69,7 @@ final class CombinedApproximation implements Approximation {
   @Override
   public void add(double[] state, List<Cut> cuts) {
     outcomes.add(cuts);
+    recombined.clear();
     Cut cut = combiner.combine(state, cuts);
     combined.add(cut);
     rows.add(row(cut));
@@ -87,7 +94,7 @@ final class CombinedApproximation implements Approximation {
       }
     }
     if (near) {
-      Cut cut = combiner.combine(centre, outcomes.highest(centre));
+      Cut cut = recombine(centre);
       if (OutcomeCuts.exceeds(cut.at(state), epigraph)) {
         cuts.add(cut);
       }
@@ -98,6 +105,22 @@ final class CombinedApproximation implements Approximation {
   @Override
   public double value(double[] state) {
     return outcomes.value(state);
+  }
+
+  /**
+   * The previous stage's outcomes propose much the same states, so they share the answer until the
+   * next cut.
+   */
+  private Cut recombine(double[] state) {
+    DoubleBuffer key = DoubleBuffer.wrap(state);
+    Cut cut = recombined.get(key);
+    if (cut == null) {
+      cut = combiner.combine(state, outcomes.highest(state));
+      if (recombined.size() < MOST_REMEMBERED) {
+        recombined.put(key, cut);
+      }
+    }
+    return cut;
   }
 
   private Row row(Cut cut) {
