@@ -12,4 +12,8 @@
 
   <artifactId>dasddp-api</artifactId>
   <description>Modelling types, extension interfaces and results</description>
+
+  <properties>
+    <dasddp.internal>false</dasddp.internal>
+  </properties>
 </project>

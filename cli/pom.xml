@@ -192,7 +192,7 @@
                   <goal>test</goal>
                 </goals>
                 <configuration>
-                  <test>DistributionIT</test>
+                  <test>DistributionIT,DocsIT</test>
                   <systemPropertyVariables>
                     <dasddp.version>${project.version}</dasddp.version>
                   </systemPropertyVariables>

@@ -13,6 +13,10 @@
   <artifactId>dasddp-core</artifactId>
   <description>Plugin discovery, the DA-SDDP engine, policies and simulation</description>
 
+  <properties>
+    <dasddp.internal>false</dasddp.internal>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.dasddp</groupId>

@@ -13,6 +13,10 @@
   <artifactId>dasddp-tck</artifactId>
   <description>The compatibility kit for plugins</description>
 
+  <properties>
+    <dasddp.internal>false</dasddp.internal>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.dasddp</groupId>

@@ -155,6 +155,20 @@ class PolicyTest {
   }
 
   @Test
+  void aFileOfFormatVersion1OpensAndResumes() throws IOException {
+    Path file =
+        Files.copy(Path.of("src/test/resources/policy-v1.json"), folder.resolve("policy.json"));
+    Model model = Models.stock(3);
+    TrainingOptions options = TrainingOptions.robust(0.5).withRadiusSlope("stock", 0.1);
+    Decision first = Dasddp.loadPolicy(model, file).decide(1, Map.of(), Map.of());
+    Result resumed = Dasddp.train(model, options.withPolicyFile(file, true).withIterationLimit(1));
+    assertThat(resumed.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(resumed.bound())
+        .isCloseTo(Dasddp.train(model, options).bound(), within(1e-5))
+        .isCloseTo(first.objective() + first.costToGo(), within(1e-5));
+  }
+
+  @Test
   void aSweepComparesPoliciesOnTheSamePaths() {
     List<TrainingOptions> points =
         List.of(TrainingOptions.receptive(1), TrainingOptions.neutral(), TrainingOptions.robust(1));
