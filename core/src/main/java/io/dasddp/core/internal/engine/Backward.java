@@ -52,10 +52,13 @@ final class Backward {
   }
 
   /**
-   * Makes one pass, and returns whether it added a cut. {@code trials.get(t)} holds states that
-   * enter stage t.
+   * Makes one pass, and returns whether it added a cut.
+   *
+   * @param trials for each stage, states that enter it
+   * @param thorough whether to go past the cheapest family at states that are not binary, where the
+   *     others are far dearer
    */
-  boolean refine(List<List<Point>> trials) {
+  boolean refine(List<List<Point>> trials, boolean thorough) {
     int before = dispatcher.lessons().size();
     for (int stage = trials.size() - 1; stage >= 1; stage--) {
       int[] families = families(stage);
@@ -66,6 +69,9 @@ final class Backward {
       List<Point> pending = trials.get(stage);
       for (int family : families) {
         pending = refineWhereViolated(stage, family, pending);
+        if (!thorough && !workspace.problem().stage(stage).hasBinaryStates()) {
+          break;
+        }
       }
     }
     passes++;

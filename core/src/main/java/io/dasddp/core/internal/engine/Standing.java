@@ -32,6 +32,7 @@ final class Standing {
   private @Nullable Certificate certificate;
   private @Nullable Point firstState;
   private int flat;
+  private double gain;
   private double earlierSeconds;
 
   @Inject
@@ -87,10 +88,16 @@ final class Standing {
     return flat;
   }
 
+  /** Returns the relative step that the bound last made. */
+  double gain() {
+    return gain;
+  }
+
   /** Takes the bound from the first stage's moves. */
   void raise(Fan first) {
     double found = first.bound();
-    flat = found - bound > 1e-9 * Math.max(1, Math.abs(found)) ? 0 : flat + 1;
+    gain = (found - bound) / Math.max(1, Math.abs(found));
+    flat = gain > 1e-9 ? 0 : flat + 1;
     bound = Math.max(bound, found);
     firstState = first.moves().get(0).next();
     checkOrder();

@@ -34,6 +34,9 @@ final class Trainer {
   /** Iterations that may go to closing a tiny gap after the proof. */
   private static final int POLISH = 10;
 
+  /** Below this relative gain in the bound, cheap cuts count as spent. */
+  private static final double SLOW = 1e-4;
+
   /** The share of a time limit that is kept for evaluating the policy. */
   private static final double RESERVE = 0.25;
 
@@ -136,7 +139,9 @@ final class Trainer {
     try {
       Optional<List<List<Point>>> loose = due ? evaluator.audit() : Optional.empty();
       idle =
-          !backward.refine(loose.orElseGet(() -> sampler.trials(selection.textbook() ? 1 : PATHS)));
+          !backward.refine(
+              loose.orElseGet(() -> sampler.trials(selection.textbook() ? 1 : PATHS)),
+              due || standing.gain() < SLOW);
       return !(idle && loose.isPresent());
     } catch (Recourse.Blocked e) {
       return true;
