@@ -143,4 +143,13 @@ class InstanceFilesTest {
             .sampled(new Horizon(1, 1, 0, 0), 0);
     assertThat(BruteForce.stage(instance, 1, 0, new BitSet())).isCloseTo(flow, within(1e-5));
   }
+
+  @Test
+  void aNodeThatIsSpelledTwoWaysIsRefused(@TempDir Path place) throws IOException {
+    Path file =
+        Files.writeString(
+            place.resolve("arcs.csv"), "from,to,capacity\nDepot,Ford,3\nford.,Port,2\n");
+    assertThatThrownBy(() -> Nominal.network(file, "Depot", "Port", line -> {}))
+        .hasMessageContainingAll("row 3", "'ford.' looks like 'Ford'");
+  }
 }

@@ -6,9 +6,12 @@ import io.dasddp.interdiction.internal.instance.Cost;
 import io.dasddp.interdiction.internal.instance.Network;
 import io.dasddp.interdiction.internal.instance.NetworkBuilder;
 import io.dasddp.interdiction.internal.instance.Quantity;
+import java.text.Normalizer;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,6 +24,7 @@ final class NetworkFiles {
   private static final Pattern TAG = Pattern.compile("<([^>]*+)>(.*)");
 
   private final NetworkBuilder network = new NetworkBuilder(List.of());
+  private final Map<String, String> spellings = new HashMap<>();
   private @Nullable String source;
   private @Nullable String sink;
   private double declaredArcs = -1;
@@ -65,7 +69,30 @@ final class NetworkFiles {
         row.says("capacity", "unlimited", "inf", "infinity")
             ? Quantity.unlimited()
             : fixed(row.number("capacity"));
-    network.arc(row.text("name"), row.name("from"), row.name("to"), capacity, row.cost(), 1);
+    network.arc(
+        row.text("name"),
+        spelled(row.name("from")),
+        spelled(row.name("to")),
+        capacity,
+        row.cost(),
+        1);
+  }
+
+  /** A typing slip would make a new node, and silently another flow. */
+  private String spelled(String node) {
+    String plain = Normalizer.normalize(node, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    String earlier =
+        spellings.putIfAbsent(
+            plain.endsWith(".") ? plain.substring(0, plain.length() - 1) : plain, node);
+    if (earlier != null && !earlier.equals(node)) {
+      throw new InvalidInputException(
+          "the node '"
+              + node
+              + "' looks like '"
+              + earlier
+              + "'; spell them alike, or give different nodes clearly different names");
+    }
+    return node;
   }
 
   private void dimacs(String line) {
