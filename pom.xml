@@ -37,8 +37,6 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <ortools.version>9.15.6755</ortools.version>
-    <!-- A folder of public instances. Tests that read them are skipped while it is empty. -->
-    <dasddp.data/>
     <!-- False in the modules that have a public API, and so Javadoc and a compatibility check. -->
     <dasddp.internal>true</dasddp.internal>
   </properties>
@@ -230,9 +228,6 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <systemPropertyVariables>
-              <dasddp.data>${dasddp.data}</dasddp.data>
-            </systemPropertyVariables>
             <properties>
               <configurationParameters>
                 jqwik.database = target/jqwik-database
@@ -381,6 +376,7 @@
               </oldVersion>
               <parameter>
                 <excludes>
+                  <exclude>io.dasddp.api.internal</exclude>
                   <exclude>io.dasddp.core.internal</exclude>
                   <exclude>io.dasddp.tck.internal</exclude>
                 </excludes>

@@ -20,7 +20,7 @@ public final class Furnace {
                   State hot = stage.state("hot", Domain.BINARY);
                   Variable made = stage.variable("made", Domain.continuous(0, 10));
                   Variable bought = stage.variable("bought", Domain.NON_NEGATIVE);
-                  stage.oneOf(
+                  stage.disjunction(
                       "mode",
                       List.of(
                           List.of(hot.out().equalTo(0), made.equalTo(0)),

@@ -6,7 +6,7 @@ import io.dasddp.api.UnsolvableModelException;
 import io.dasddp.api.io.ModelReader;
 import io.dasddp.api.model.Model;
 import io.dasddp.api.policy.Policy;
-import io.dasddp.api.policy.Scenarios;
+import io.dasddp.api.policy.SamplePaths;
 import io.dasddp.api.training.Result;
 import io.dasddp.api.training.SweepPoint;
 import io.dasddp.api.training.TrainingOptions;
@@ -49,8 +49,8 @@ public final class Dasddp {
    * cluster not at all.
    */
   public static List<SweepPoint> sweep(
-      Model model, List<TrainingOptions> points, Scenarios scenarios) {
-    return Sweep.run(model, points, scenarios);
+      Model model, List<TrainingOptions> points, SamplePaths paths) {
+    return Sweep.run(model, points, paths);
   }
 
   /**

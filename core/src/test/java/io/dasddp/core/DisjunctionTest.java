@@ -66,7 +66,7 @@ class DisjunctionTest {
                 State b = stage.state("b", Domain.BINARY);
                 Variable y = stage.variable("y", Domain.continuous(-3, 5));
                 RandomVariable w = stage.random("w", OUTCOMES);
-                stage.oneOf(
+                stage.disjunction(
                     "mode",
                     Arrays.stream(blocks[t])
                         .map(
@@ -178,7 +178,7 @@ class DisjunctionTest {
             .stage(
                 stage -> {
                   Variable y = stage.variable("y", Domain.NON_NEGATIVE);
-                  stage.oneOf("either", List.of(List.of(y.atLeast(2)), List.of(y.atMost(1))));
+                  stage.disjunction("either", List.of(List.of(y.atLeast(2)), List.of(y.atMost(1))));
                 })
             .build();
     assertThatThrownBy(() -> Dasddp.train(model))

@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.dasddp.api.Attitude;
 import io.dasddp.api.InvalidInputException;
-import io.dasddp.api.io.OutputFile;
+import io.dasddp.api.internal.AtomicFile;
 import io.dasddp.api.model.Domain;
 import io.dasddp.api.model.Model;
 import io.dasddp.api.policy.Decision;
 import io.dasddp.api.policy.Policy;
-import io.dasddp.api.policy.Scenario;
-import io.dasddp.api.policy.Scenarios;
+import io.dasddp.api.policy.SamplePath;
+import io.dasddp.api.policy.SamplePaths;
 import io.dasddp.api.policy.Simulation;
 import io.dasddp.api.policy.Trajectory;
 import io.dasddp.api.training.Iteration;
@@ -41,7 +41,7 @@ class PolicyTest {
   @Test
   void allPathsOfANeutralModelGiveItsCertifiedValue() {
     Result result = Dasddp.train(MODEL);
-    Simulation all = result.policy().simulate(Scenarios.all(MODEL));
+    Simulation all = result.policy().simulate(SamplePaths.all(MODEL));
     assertThat(all.paths()).isEqualTo(27);
     assertThat(all.halfWidth()).isZero();
     assertThat(all.mean())
@@ -54,10 +54,10 @@ class PolicyTest {
     Path file = folder.resolve("policy.json");
     Policy trained = Dasddp.train(MODEL, TrainingOptions.robust(0.5).withThreads(1)).policy();
     trained.save(file);
-    Scenarios unseen =
+    SamplePaths unseen =
         () ->
             IntStream.range(0, 250)
-                .mapToObj(k -> new Scenario(1, new double[][] {{1}, {k % 7}, {k % 5}, {k % 3}}))
+                .mapToObj(k -> new SamplePath(1, new double[][] {{1}, {k % 7}, {k % 5}, {k % 3}}))
                 .iterator();
     List<Trajectory> first = new ArrayList<>();
     List<Trajectory> second = new ArrayList<>();
@@ -98,7 +98,7 @@ class PolicyTest {
   @Test
   void resumesWithNothingLost() {
     TrainingOptions options =
-        TrainingOptions.neutral().withPolicyFile(folder.resolve("policy.json"), true);
+        TrainingOptions.neutral().withPolicyFile(folder.resolve("policy.json")).withResume(true);
     Result part = Dasddp.train(MODEL, options.withIterationLimit(2));
     Result rest = Dasddp.train(MODEL, options);
     assertThat(part.status()).isEqualTo(Status.ITERATION_LIMIT);
@@ -112,7 +112,7 @@ class PolicyTest {
   @Test
   void foreignAndDamagedFilesAreRefusedAndLeftAlone() throws IOException {
     Path file = folder.resolve("policy.json");
-    TrainingOptions options = TrainingOptions.robust(1).withPolicyFile(file, true);
+    TrainingOptions options = TrainingOptions.robust(1).withPolicyFile(file).withResume(true);
     Dasddp.train(MODEL, options);
     String good = Files.readString(file);
     assertRefused(file, good, Models.stock(3), options, "different model");
@@ -128,19 +128,18 @@ class PolicyTest {
         MODEL,
         options,
         "version 2");
-    assertRefused(
-        file, "my notes", MODEL, options.withPolicyFile(file, false), "not a dasddp policy");
+    assertRefused(file, "my notes", MODEL, options.withResume(false), "not a dasddp policy");
   }
 
   @Test
   void aFailedSaveLeavesTheLastGoodPolicyAndTheResult() throws IOException {
     Path file = folder.resolve("policy.json");
-    TrainingOptions options = TrainingOptions.neutral().withPolicyFile(file, true);
+    TrainingOptions options = TrainingOptions.neutral().withPolicyFile(file).withResume(true);
     Dasddp.train(MODEL, options.withIterationLimit(1));
     String good = Files.readString(file);
     assertThatThrownBy(
             () ->
-                OutputFile.write(
+                AtomicFile.write(
                     file,
                     out -> {
                       out.write(new byte[200_000]);
@@ -161,7 +160,8 @@ class PolicyTest {
     Model model = Models.stock(3);
     TrainingOptions options = TrainingOptions.robust(0.5).withRadiusSlope("stock", 0.1);
     Decision first = Dasddp.loadPolicy(model, file).decide(1, Map.of(), Map.of());
-    Result resumed = Dasddp.train(model, options.withPolicyFile(file, true).withIterationLimit(1));
+    Result resumed =
+        Dasddp.train(model, options.withPolicyFile(file).withResume(true).withIterationLimit(1));
     assertThat(resumed.status()).isEqualTo(Status.OPTIMAL);
     assertThat(resumed.bound())
         .isCloseTo(Dasddp.train(model, options).bound(), within(1e-5))
@@ -172,7 +172,7 @@ class PolicyTest {
   void aSweepComparesPoliciesOnTheSamePaths() {
     List<TrainingOptions> points =
         List.of(TrainingOptions.receptive(1), TrainingOptions.neutral(), TrainingOptions.robust(1));
-    List<SweepPoint> sweep = Dasddp.sweep(MODEL, points, Scenarios.all(MODEL));
+    List<SweepPoint> sweep = Dasddp.sweep(MODEL, points, SamplePaths.all(MODEL));
     assertThat(sweep.stream().map(point -> point.result().bound()))
         .hasSize(3)
         .isSorted()

@@ -63,7 +63,7 @@ public record Polyhedron(int outcomes, int auxiliaries, List<Row> rows) {
       }
       for (Column multiplier : multipliers) {
         for (int k = 0; k < row.size(); k++) {
-          transposed.get(row.column(k)).add(columns.size(), row.value(k));
+          transposed.get(row.column(k)).add(columns.size(), row.coefficient(k));
         }
         columns.add(multiplier);
       }

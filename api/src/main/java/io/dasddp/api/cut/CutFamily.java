@@ -1,5 +1,6 @@
 package io.dasddp.api.cut;
 
+import io.dasddp.api.Preset;
 import io.dasddp.api.plugin.Plugin;
 import io.dasddp.api.plugin.Settings;
 
@@ -10,4 +11,9 @@ import io.dasddp.api.plugin.Settings;
 public interface CutFamily extends Plugin {
   /** Returns the generator for one training run. */
   CutGenerator generator(Settings settings);
+
+  /** Returns whether it is among the families used under a preset when the user chooses none. */
+  default boolean usedByDefault(Preset preset) {
+    return false;
+  }
 }

@@ -12,7 +12,7 @@ import java.util.Optional;
  * One stage under one outcome, as a function of the incoming state. Its value is the least stage
  * cost plus the current approximation of the cost-to-go. One thread uses it at a time, and no
  * method keeps or changes an array that it is given. When training stops, a method may throw an
- * unchecked exception, which must be let through.
+ * unchecked exception, which must be let through. Only the engine implements it.
  */
 public interface Subproblem {
   /** Returns the domain of each coordinate of the incoming state. */

@@ -2,9 +2,7 @@ package io.dasddp.api.milp;
 
 import io.dasddp.api.SolverException;
 import io.dasddp.api.milp.Solution.Status;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -17,10 +15,7 @@ import java.util.stream.IntStream;
  * IllegalArgumentException}.
  */
 public abstract class AbstractMilpModel implements MilpModel {
-  private static final double HUGE = 1e20;
-
-  private final List<Column> columns = new ArrayList<>();
-  private final List<Row> rows = new ArrayList<>();
+  private final Mirror mirror;
   private final Object interruption = new Object();
   private boolean running;
   private boolean interrupted;
@@ -31,10 +26,7 @@ public abstract class AbstractMilpModel implements MilpModel {
 
   /** Starts from a program, without calling the solver. */
   protected AbstractMilpModel(LinearProgram program) {
-    program.columns().forEach(AbstractMilpModel::checkSize);
-    program.rows().forEach(row -> checkSize(row.lower(), row.upper()));
-    columns.addAll(program.columns());
-    rows.addAll(program.rows());
+    mirror = new Mirror(program);
   }
 
   /** Creates an empty program in the solver. */
@@ -87,7 +79,7 @@ public abstract class AbstractMilpModel implements MilpModel {
 
   /** Returns the model as it stands. */
   protected final LinearProgram program() {
-    return new LinearProgram(columns, rows);
+    return new LinearProgram(mirror.columns, mirror.rows);
   }
 
   /** Returns the time that the running solve has left, or positive infinity. */
@@ -100,100 +92,64 @@ public abstract class AbstractMilpModel implements MilpModel {
     if (!loaded) {
       open();
       loaded = true;
-      push(columns.size(), () -> pushColumns(columns));
-      push(rows.size(), () -> pushRows(rows));
+      push(mirror.columns.size(), () -> pushColumns(mirror.columns));
+      push(mirror.rows.size(), () -> pushRows(mirror.rows));
     }
   }
 
   @Override
   public final void addColumns(List<Column> added) {
     checkOpen();
-    added.forEach(AbstractMilpModel::checkSize);
-    columns.addAll(added);
+    mirror.addColumns(added);
     push(added.size(), () -> pushColumns(added));
   }
 
   @Override
   public final void addRows(List<Row> added) {
     checkOpen();
-    for (Row row : added) {
-      if (row.size() > 0) {
-        Objects.checkIndex(row.column(row.size() - 1), columns.size());
-      }
-      checkSize(row.lower(), row.upper());
-    }
-    rows.addAll(added);
+    mirror.addRows(added);
     push(added.size(), () -> pushRows(added));
   }
 
   @Override
   public final void removeRows(int[] removed) {
-    checkPositions(removed, rows.size());
-    int kept = 0;
-    for (int i = 0, next = 0; i < rows.size(); i++) {
-      if (next < removed.length && removed[next] == i) {
-        next++;
-      } else {
-        rows.set(kept++, rows.get(i));
-      }
-    }
-    rows.subList(kept, rows.size()).clear();
+    checkOpen();
+    mirror.removeRows(removed);
     push(removed.length, () -> pushRemoval(removed));
   }
 
   @Override
   public final void setBounds(int[] changed, double[] lower, double[] upper) {
-    checkPositions(changed, columns.size());
-    checkRanges(changed, lower, upper);
-    int differing = 0;
-    for (int k = 0; k < changed.length; k++) {
-      Column old = columns.get(changed[k]);
-      if (old.lower() != lower[k] || old.upper() != upper[k]) {
-        columns.set(changed[k], new Column(lower[k], upper[k], old.cost(), old.integer()));
-        differing++;
-      }
-    }
+    checkOpen();
+    int differing = mirror.setBounds(changed, lower, upper);
     push(differing, () -> pushBounds(changed, lower, upper));
   }
 
   @Override
   public final void setCosts(int[] changed, double[] costs) {
-    checkPositions(changed, columns.size());
-    checkLength(changed, costs);
-    for (double cost : costs) {
-      checkCost(cost);
-    }
-    for (int k = 0; k < changed.length; k++) {
-      Column old = columns.get(changed[k]);
-      columns.set(changed[k], new Column(old.lower(), old.upper(), costs[k], old.integer()));
-    }
+    checkOpen();
+    mirror.setCosts(changed, costs);
     push(changed.length, () -> pushCosts(changed, costs));
   }
 
   @Override
   public final void setRowBounds(int[] changed, double[] lower, double[] upper) {
-    checkPositions(changed, rows.size());
-    checkRanges(changed, lower, upper);
-    for (int k = 0; k < changed.length; k++) {
-      rows.set(changed[k], entriesExcept(rows.get(changed[k]), -1).between(lower[k], upper[k]));
-    }
+    checkOpen();
+    mirror.setRowBounds(changed, lower, upper);
     push(changed.length, () -> pushRowBounds(changed, lower, upper));
   }
 
   @Override
   public final void setCoefficient(int row, int column, double value) {
     checkOpen();
-    Objects.checkIndex(column, columns.size());
-    Row old = rows.get(row);
-    rows.set(row, entriesExcept(old, column).add(column, value).between(old.lower(), old.upper()));
+    mirror.setCoefficient(row, column, value);
     push(1, () -> pushCoefficient(row, column, value));
   }
 
   @Override
   public final void setInteger(int column, boolean integer) {
     checkOpen();
-    Column old = columns.get(column);
-    columns.set(column, new Column(old.lower(), old.upper(), old.cost(), integer));
+    mirror.setInteger(column, integer);
   }
 
   @Override
@@ -203,7 +159,7 @@ public abstract class AbstractMilpModel implements MilpModel {
 
   @Override
   public final Solution solve(Limits limits) {
-    return run(columns.stream().anyMatch(Column::integer), limits);
+    return run(mirror.columns.stream().anyMatch(Column::integer), limits);
   }
 
   @Override
@@ -253,10 +209,10 @@ public abstract class AbstractMilpModel implements MilpModel {
   }
 
   private Solution attempt(boolean integral, double gap) {
-    if (columns.isEmpty()) {
+    if (mirror.columns.isEmpty()) {
       double[] none = {};
-      return rows.stream().allMatch(row -> row.violation(none) <= 1e-9)
-          ? Solution.ofLp(0, none, new double[rows.size()], none)
+      return mirror.rows.stream().allMatch(row -> row.violation(none) <= 1e-9)
+          ? Solution.ofLp(0, none, new double[mirror.rows.size()], none)
           : Solution.infeasible();
     }
     if (secondsLeft() == 0) {
@@ -266,22 +222,13 @@ public abstract class AbstractMilpModel implements MilpModel {
       load();
       return solveLp();
     }
-    List<Column> rounded = new ArrayList<>(columns.size());
-    for (Column column : columns) {
-      double lower = column.integer() ? Math.ceil(column.lower() - 1e-7) : column.lower();
-      double upper = column.integer() ? Math.floor(column.upper() + 1e-7) : column.upper();
-      if (lower > upper) {
-        return Solution.infeasible();
-      }
-      rounded.add(new Column(lower + 0.0, upper, column.cost(), column.integer()));
-    }
-    return solveMilp(new LinearProgram(rounded, rows), gap);
+    return mirror.rounded().map(program -> solveMilp(program, gap)).orElseGet(Solution::infeasible);
   }
 
   /** Without costs a program cannot be unbounded, so its status tells the two cases apart. */
   private Solution unboundedIfFeasible(boolean integral) {
-    int[] all = IntStream.range(0, columns.size()).toArray();
-    double[] costs = columns.stream().mapToDouble(Column::cost).toArray();
+    int[] all = IntStream.range(0, mirror.columns.size()).toArray();
+    double[] costs = mirror.columns.stream().mapToDouble(Column::cost).toArray();
     setCosts(all, new double[all.length]);
     try {
       Status status = attemptTwice(integral, 0).status();
@@ -314,64 +261,9 @@ public abstract class AbstractMilpModel implements MilpModel {
     }
   }
 
-  private static Row.Builder entriesExcept(Row row, int column) {
-    Row.Builder entries = Row.builder();
-    for (int k = 0; k < row.size(); k++) {
-      if (row.column(k) != column) {
-        entries.add(row.column(k), row.value(k));
-      }
-    }
-    return entries;
-  }
-
   private void checkOpen() {
     if (closed) {
       throw new IllegalStateException("the model is closed");
-    }
-  }
-
-  private void checkPositions(int[] positions, int size) {
-    checkOpen();
-    for (int k = 0; k < positions.length; k++) {
-      Objects.checkIndex(positions[k], size);
-      if (k > 0 && positions[k] <= positions[k - 1]) {
-        throw new IllegalArgumentException(
-            "positions must increase, but " + positions[k] + " follows " + positions[k - 1]);
-      }
-    }
-  }
-
-  private static void checkLength(int[] positions, double[] values) {
-    if (positions.length != values.length) {
-      throw new IllegalArgumentException(
-          "there are " + positions.length + " positions and " + values.length + " values");
-    }
-  }
-
-  private static void checkRanges(int[] positions, double[] lower, double[] upper) {
-    checkLength(positions, lower);
-    checkLength(positions, upper);
-    for (int k = 0; k < positions.length; k++) {
-      Row.checkRange(lower[k], upper[k]);
-      checkSize(lower[k], upper[k]);
-    }
-  }
-
-  private static void checkSize(Column column) {
-    checkSize(column.lower(), column.upper());
-    checkCost(column.cost());
-  }
-
-  private static void checkSize(double lower, double upper) {
-    if (lower >= HUGE || upper <= -HUGE) {
-      throw new IllegalArgumentException(
-          "the bounds " + lower + " and " + upper + " demand a size of 1e20 or more");
-    }
-  }
-
-  private static void checkCost(double cost) {
-    if (!(Math.abs(cost) < HUGE)) {
-      throw new IllegalArgumentException("a cost is " + cost + "; its size must be below 1e20");
     }
   }
 }

@@ -5,19 +5,19 @@ import java.util.Arrays;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable sparse constraint, {@code lower <= sum of value × column <= upper}. */
+/** An immutable sparse constraint, {@code lower <= sum of coefficient × column <= upper}. */
 public final class Row implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final int[] columns;
-  private final double[] values;
+  private final double[] coefficients;
   private final double lower;
   private final double upper;
 
-  private Row(int[] columns, double[] values, double lower, double upper) {
+  private Row(int[] columns, double[] coefficients, double lower, double upper) {
     checkRange(lower, upper);
     this.columns = columns;
-    this.values = values;
+    this.coefficients = coefficients;
     this.lower = lower;
     this.upper = upper;
   }
@@ -35,7 +35,7 @@ public final class Row implements Serializable {
     }
   }
 
-  /** Returns the number of entries. Their columns increase strictly, and no value is zero. */
+  /** Returns the number of entries. Their columns increase strictly, and no coefficient is zero. */
   public int size() {
     return columns.length;
   }
@@ -46,8 +46,8 @@ public final class Row implements Serializable {
   }
 
   /** Returns the coefficient of an entry. */
-  public double value(int entry) {
-    return values[entry];
+  public double coefficient(int entry) {
+    return coefficients[entry];
   }
 
   /** Returns the least activity allowed, or negative infinity. */
@@ -60,11 +60,11 @@ public final class Row implements Serializable {
     return upper;
   }
 
-  /** Returns the sum of value × column at a point. */
+  /** Returns the sum of coefficient × column at a point. */
   public double activity(double[] point) {
     double sum = 0;
     for (int k = 0; k < columns.length; k++) {
-      sum += values[k] * point[columns[k]];
+      sum += coefficients[k] * point[columns[k]];
     }
     return sum;
   }
@@ -81,19 +81,20 @@ public final class Row implements Serializable {
         && Double.compare(lower, row.lower) == 0
         && Double.compare(upper, row.upper) == 0
         && Arrays.equals(columns, row.columns)
-        && Arrays.equals(values, row.values);
+        && Arrays.equals(coefficients, row.coefficients);
   }
 
   @Override
   public int hashCode() {
-    return 31 * (31 * Arrays.hashCode(values) + Double.hashCode(lower)) + Arrays.hashCode(columns);
+    return 31 * (31 * Arrays.hashCode(coefficients) + Double.hashCode(lower))
+        + Arrays.hashCode(columns);
   }
 
   @Override
   public String toString() {
     StringJoiner sum = new StringJoiner(" + ", lower + " <= ", " <= " + upper);
     for (int k = 0; k < columns.length; k++) {
-      sum.add(values[k] + " c" + columns[k]);
+      sum.add(coefficients[k] + " c" + columns[k]);
     }
     return sum.toString();
   }
@@ -101,32 +102,33 @@ public final class Row implements Serializable {
   /** Collects entries in any order. Entries of one column add up. It is not thread-safe. */
   public static final class Builder {
     private int[] columns = new int[8];
-    private double[] values = new double[8];
+    private double[] coefficients = new double[8];
     private int size;
     private boolean increasing = true;
 
     private Builder() {}
 
     /**
-     * Adds value × column.
+     * Adds coefficient × column.
      *
-     * @throws IllegalArgumentException if the column is negative, or the value is NaN or 1e15 or
-     *     more in size
+     * @throws IllegalArgumentException if the column is negative, or the coefficient is NaN or 1e15
+     *     or more in size
      */
-    public Builder add(int column, double value) {
-      if (column < 0 || !(Math.abs(value) < 1e15)) {
-        throw new IllegalArgumentException("column " + column + " has the coefficient " + value);
+    public Builder add(int column, double coefficient) {
+      if (column < 0 || !(Math.abs(coefficient) < 1e15)) {
+        throw new IllegalArgumentException(
+            "column " + column + " has the coefficient " + coefficient);
       }
-      if (value == 0) {
+      if (coefficient == 0) {
         return this;
       }
       if (size == columns.length) {
         columns = Arrays.copyOf(columns, 2 * size);
-        values = Arrays.copyOf(values, 2 * size);
+        coefficients = Arrays.copyOf(coefficients, 2 * size);
       }
       increasing &= size == 0 || columns[size - 1] < column;
       columns[size] = column;
-      values[size++] = value;
+      coefficients[size++] = coefficient;
       return this;
     }
 
@@ -148,7 +150,8 @@ public final class Row implements Serializable {
     /** Returns the row {@code lower <= sum <= upper}; either bound may be infinite. */
     public Row between(double lower, double upper) {
       if (increasing) {
-        return new Row(Arrays.copyOf(columns, size), Arrays.copyOf(values, size), lower, upper);
+        return new Row(
+            Arrays.copyOf(columns, size), Arrays.copyOf(coefficients, size), lower, upper);
       }
       long[] order = new long[size];
       for (int k = 0; k < size; k++) {
@@ -159,7 +162,7 @@ public final class Row implements Serializable {
       double sum = 0;
       for (int k = 0; k < size; k++) {
         int column = (int) (order[k] >> 32);
-        sum += values[(int) order[k]];
+        sum += coefficients[(int) order[k]];
         if (k + 1 == size || (int) (order[k + 1] >> 32) != column) {
           merged.add(column, sum);
           sum = 0;

@@ -8,9 +8,9 @@ import java.io.Serializable;
  *
  * @param lower the least value, or negative infinity
  * @param upper the greatest value, or positive infinity
- * @param integral whether only whole numbers are allowed
+ * @param integer whether only whole numbers are allowed
  */
-public record Domain(double lower, double upper, boolean integral) implements Serializable {
+public record Domain(double lower, double upper, boolean integer) implements Serializable {
   /** Zero or one. */
   public static final Domain BINARY = integer(0, 1);
 
@@ -20,10 +20,10 @@ public record Domain(double lower, double upper, boolean integral) implements Se
   /** Any real number. */
   public static final Domain FREE = continuous(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
-  /** Rounds an integral domain's bounds inward, and refuses a domain that is empty. */
+  /** Rounds an integer domain's bounds inward, and refuses a domain that is empty. */
   public Domain {
     Magnitudes.checkRange(lower, upper);
-    if (integral) {
+    if (integer) {
       double first = Math.ceil(lower - 1e-9) + 0.0;
       double last = Math.floor(upper + 1e-9) + 0.0;
       if (first > last) {
@@ -47,6 +47,6 @@ public record Domain(double lower, double upper, boolean integral) implements Se
 
   /** Returns whether no value other than zero and one is allowed. */
   public boolean isBinary() {
-    return integral && lower >= 0 && upper <= 1;
+    return integer && lower >= 0 && upper <= 1;
   }
 }

@@ -126,7 +126,7 @@ public final class StageBuilder {
    * Demands that all conditions of at least one block hold. Every variable that a block uses needs
    * finite bounds.
    */
-  public void oneOf(String name, List<List<Condition>> blocks) {
+  public void disjunction(String name, List<List<Condition>> blocks) {
     if (blocks.isEmpty()) {
       throw new InvalidInputException("the disjunction '" + name + "' has no block");
     }

@@ -15,8 +15,6 @@ public enum Capability {
   TIGHT,
   /** A cut family or scheme is valid only where every state is binary. */
   NEEDS_BINARY_STATES,
-  /** A cut family is among those used, where it fits the model, when the user chooses none. */
-  AUTOMATIC,
   /** A scheme serves the neutral attitude. */
   NEUTRAL,
   /** A scheme serves the robust attitude. */

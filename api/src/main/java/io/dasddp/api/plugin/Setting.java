@@ -1,6 +1,10 @@
 package io.dasddp.api.plugin;
 
+import io.dasddp.api.Preset;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -14,22 +18,19 @@ import java.util.stream.Stream;
 public final class Setting<T> {
   private final String key;
   private final String description;
-  private final String defaultText;
-  private final String paperText;
+  private final Map<Preset, String> defaults;
   private final String allowed;
   private final Function<String, Optional<T>> parser;
 
   private Setting(
       String key,
       String description,
-      String defaultText,
-      String paperText,
+      Map<Preset, String> defaults,
       String allowed,
       Function<String, Optional<T>> parser) {
     this.key = key;
     this.description = description;
-    this.defaultText = defaultText;
-    this.paperText = paperText;
+    this.defaults = defaults;
     this.allowed = allowed;
     this.parser = parser;
   }
@@ -41,7 +42,7 @@ public final class Setting<T> {
       String allowed,
       Function<String, Optional<T>> parser) {
     return new Setting<>(
-        key, description, fallback.toString(), fallback.toString(), allowed, parser);
+        key, description, Map.of(Preset.DEFAULT, fallback.toString()), allowed, parser);
   }
 
   /** Returns a setting that takes any text. */
@@ -93,9 +94,11 @@ public final class Setting<T> {
         text -> Optional.of(Double.valueOf(text)).filter(v -> v >= least && v <= most));
   }
 
-  /** Returns this setting with another default under the paper preset. */
-  public Setting<T> inPaperPreset(T value) {
-    return new Setting<>(key, description, defaultText, String.valueOf(value), allowed, parser);
+  /** Returns this setting with another default under one preset. */
+  public Setting<T> withDefault(Preset preset, T value) {
+    Map<Preset, String> changed = new HashMap<>(defaults);
+    changed.put(preset, String.valueOf(value));
+    return new Setting<>(key, description, changed, allowed, parser);
   }
 
   /** Returns the part of the name after the plugin's id and the dot. */
@@ -108,18 +111,13 @@ public final class Setting<T> {
     return description;
   }
 
-  /** Returns the default, as a user would type it. */
-  public String defaultText() {
-    return defaultText;
-  }
-
   /** Returns the values that it takes, in words. */
   public String allowed() {
     return allowed;
   }
 
-  String paperText() {
-    return paperText;
+  String defaultText(Preset preset) {
+    return Objects.requireNonNull(defaults.getOrDefault(preset, defaults.get(Preset.DEFAULT)));
   }
 
   Optional<T> parse(String text) {

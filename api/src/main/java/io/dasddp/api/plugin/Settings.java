@@ -1,11 +1,11 @@
 package io.dasddp.api.plugin;
 
 import io.dasddp.api.InvalidInputException;
+import io.dasddp.api.Preset;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** The checked, immutable values of one plugin's settings. */
 public final class Settings {
@@ -27,19 +27,14 @@ public final class Settings {
    * @throws InvalidInputException if a key is unknown or a value is not allowed
    */
   public static Settings of(Plugin plugin, Map<String, String> given) {
-    return resolve(plugin, given, Setting::defaultText);
+    return of(plugin, given, Preset.DEFAULT);
   }
 
-  /** Does as {@link #of} does, starting from the defaults of the paper preset. */
-  public static Settings ofPaperPreset(Plugin plugin, Map<String, String> given) {
-    return resolve(plugin, given, Setting::paperText);
-  }
-
-  private static Settings resolve(
-      Plugin plugin, Map<String, String> given, Function<Setting<?>, String> fallback) {
+  /** Does as {@link #of(Plugin, Map)} does, starting from the defaults of a preset. */
+  public static Settings of(Plugin plugin, Map<String, String> given, Preset preset) {
     Map<String, String> texts = new LinkedHashMap<>();
     for (Setting<?> setting : plugin.settings()) {
-      String text = given.getOrDefault(setting.key(), fallback.apply(setting));
+      String text = given.getOrDefault(setting.key(), setting.defaultText(preset));
       if (setting.parse(text).isEmpty()) {
         throw new InvalidInputException(
             "the setting "

@@ -35,9 +35,9 @@ public interface Policy {
    */
   double[] distribution(int stage, Map<String, Double> state);
 
-  /** Follows the policy along paths, as {@link #simulate(Scenarios, Consumer)} does. */
-  default Simulation simulate(Scenarios scenarios) {
-    return simulate(scenarios, trajectory -> {});
+  /** Follows the policy along paths, as {@link #simulate(SamplePaths, Consumer)} does. */
+  default Simulation simulate(SamplePaths paths) {
+    return simulate(paths, trajectory -> {});
   }
 
   /**
@@ -47,7 +47,7 @@ public interface Policy {
    * @param observer takes each path's trajectory in order, on the calling thread
    * @throws UnsolvableModelException if a path leads to an infeasible or unbounded stage
    */
-  Simulation simulate(Scenarios scenarios, Consumer<Trajectory> observer);
+  Simulation simulate(SamplePaths paths, Consumer<Trajectory> observer);
 
   /**
    * Saves the policy, atomically.

@@ -8,7 +8,8 @@ import java.util.List;
 
 /**
  * How the decision maker weighs one stage's outcomes, given the state that enters the stage. It is
- * immutable and thread-safe, and no method keeps or changes an array that it is given.
+ * immutable and thread-safe, and no method keeps or changes an array that it is given. Only dasddp
+ * implements it.
  */
 public interface Outlook {
   /** Returns the attitude. */

@@ -2,6 +2,7 @@ package io.dasddp.api.training;
 
 import io.dasddp.api.Attitude;
 import io.dasddp.api.InvalidInputException;
+import io.dasddp.api.Preset;
 import io.dasddp.api.model.Domain;
 import java.io.Serializable;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,57 +24,15 @@ import org.jspecify.annotations.Nullable;
 public final class TrainingOptions implements Serializable {
   private static final long serialVersionUID = 1;
 
-  private Attitude attitude = Attitude.NEUTRAL;
-  private double radius;
-  private @Nullable String ambiguity;
-  private @Nullable String scheme;
-  private @Nullable String solver;
-  private @Nullable String runner;
-  private List<String> cuts = List.of();
-  private Preset preset = Preset.DEFAULT;
-  private Map<String, String> settings = Map.of();
-  private Map<String, Double> radiusSlopes = Map.of();
-  private List<String> pluginPath = List.of();
-  private double gap = 1e-6;
-  private double timeLimit = Double.POSITIVE_INFINITY;
-  private int iterationLimit = Integer.MAX_VALUE;
-  private int threads = Runtime.getRuntime().availableProcessors();
-  private long seed;
-  private Map<String, Domain> supports = Map.of();
-  private @Nullable String policyFile;
-  private boolean resume;
-  private transient @Nullable TrainingListener listener;
-  private transient @Nullable BooleanSupplier stopRequest;
+  private final Values values;
 
-  private TrainingOptions() {}
-
-  private TrainingOptions(TrainingOptions source) {
-    attitude = source.attitude;
-    radius = source.radius;
-    ambiguity = source.ambiguity;
-    scheme = source.scheme;
-    solver = source.solver;
-    runner = source.runner;
-    cuts = source.cuts;
-    preset = source.preset;
-    settings = source.settings;
-    radiusSlopes = source.radiusSlopes;
-    pluginPath = source.pluginPath;
-    gap = source.gap;
-    timeLimit = source.timeLimit;
-    iterationLimit = source.iterationLimit;
-    threads = source.threads;
-    seed = source.seed;
-    supports = source.supports;
-    policyFile = source.policyFile;
-    resume = source.resume;
-    listener = source.listener;
-    stopRequest = source.stopRequest;
+  private TrainingOptions(Values values) {
+    this.values = values;
   }
 
   /** Returns the defaults, planning for the reference distribution. */
   public static TrainingOptions neutral() {
-    return new TrainingOptions();
+    return new TrainingOptions(new Values());
   }
 
   /** Returns the defaults, planning for the worst distribution within a radius. */
@@ -94,10 +54,11 @@ public final class TrainingOptions implements Serializable {
         "the radius",
         radius,
         "0 under the neutral attitude");
-    TrainingOptions copy = new TrainingOptions(this);
-    copy.attitude = attitude;
-    copy.radius = radius;
-    return copy;
+    return changed(
+        copy -> {
+          copy.attitude = attitude;
+          copy.radius = radius;
+        });
   }
 
   /**
@@ -107,9 +68,7 @@ public final class TrainingOptions implements Serializable {
   public TrainingOptions withRadiusSlope(String state, double slope) {
     require(
         Double.isFinite(slope), "the radius slope of '" + state + "'", slope, "a finite number");
-    TrainingOptions copy = new TrainingOptions(this);
-    copy.radiusSlopes = with(radiusSlopes, state, slope);
-    return copy;
+    return changed(copy -> copy.radiusSlopes = with(copy.radiusSlopes, state, slope));
   }
 
   /**
@@ -117,9 +76,7 @@ public final class TrainingOptions implements Serializable {
    * wasserstein}.
    */
   public TrainingOptions withAmbiguity(String id) {
-    TrainingOptions copy = new TrainingOptions(this);
-    copy.ambiguity = id;
-    return copy;
+    return changed(copy -> copy.ambiguity = id);
   }
 
   /**
@@ -127,25 +84,19 @@ public final class TrainingOptions implements Serializable {
    * serves the attitude.
    */
   public TrainingOptions withScheme(String id) {
-    TrainingOptions copy = new TrainingOptions(this);
-    copy.scheme = id;
-    return copy;
+    return changed(copy -> copy.scheme = id);
   }
 
   /** Sets the id of the MILP backend. By default it is the usable one of highest priority. */
   public TrainingOptions withSolver(String id) {
-    TrainingOptions copy = new TrainingOptions(this);
-    copy.solver = id;
-    return copy;
+    return changed(copy -> copy.solver = id);
   }
 
   /**
    * Sets the id of the runner, which decides where the work runs. By default it is {@code local}.
    */
   public TrainingOptions withRunner(String id) {
-    TrainingOptions copy = new TrainingOptions(this);
-    copy.runner = id;
-    return copy;
+    return changed(copy -> copy.runner = id);
   }
 
   /**
@@ -159,37 +110,28 @@ public final class TrainingOptions implements Serializable {
         "the high end of the support of '" + random + "'",
         high,
         "finite and at least " + low);
-    TrainingOptions copy = new TrainingOptions(this);
-    copy.supports = with(supports, random, Domain.continuous(low, high));
-    return copy;
+    return changed(
+        copy -> copy.supports = with(copy.supports, random, Domain.continuous(low, high)));
   }
 
   /** Sets the ids of the cut families. With none, they are chosen for the model. */
   public TrainingOptions withCuts(String... ids) {
-    TrainingOptions copy = new TrainingOptions(this);
-    copy.cuts = List.of(ids);
-    return copy;
+    return changed(copy -> copy.cuts = List.of(ids));
   }
 
   /** Sets the defaults that the other options start from. */
   public TrainingOptions withPreset(Preset preset) {
-    TrainingOptions copy = new TrainingOptions(this);
-    copy.preset = preset;
-    return copy;
+    return changed(copy -> copy.preset = preset);
   }
 
   /** Sets one setting of a plugin or of the engine, such as {@code wasserstein.norm}. */
   public TrainingOptions withSetting(String name, String value) {
-    TrainingOptions copy = new TrainingOptions(this);
-    copy.settings = with(settings, name, value);
-    return copy;
+    return changed(copy -> copy.settings = with(copy.settings, name, value));
   }
 
   /** Sets the jars, and folders of jars, to search for plugins besides the class path. */
   public TrainingOptions withPluginPath(List<Path> path) {
-    TrainingOptions copy = new TrainingOptions(this);
-    copy.pluginPath = path.stream().map(Path::toString).toList();
-    return copy;
+    return changed(copy -> copy.pluginPath = path.stream().map(Path::toString).toList());
   }
 
   /**
@@ -197,25 +139,19 @@ public final class TrainingOptions implements Serializable {
    */
   public TrainingOptions withGap(double gap) {
     require(gap >= 0 && Double.isFinite(gap), "the gap", gap, "a finite number from 0 up");
-    TrainingOptions copy = new TrainingOptions(this);
-    copy.gap = gap;
-    return copy;
+    return changed(copy -> copy.gap = gap);
   }
 
   /** Limits the wall-clock time. A share of it goes to evaluating the policy. */
   public TrainingOptions withTimeLimit(double seconds) {
     require(seconds > 0, "the time limit", seconds, "above 0 seconds");
-    TrainingOptions copy = new TrainingOptions(this);
-    copy.timeLimit = seconds;
-    return copy;
+    return changed(copy -> copy.timeLimit = seconds);
   }
 
   /** Limits the number of iterations of this run. */
   public TrainingOptions withIterationLimit(int iterations) {
     require(iterations >= 1, "the iteration limit", iterations, "at least 1");
-    TrainingOptions copy = new TrainingOptions(this);
-    copy.iterationLimit = iterations;
-    return copy;
+    return changed(copy -> copy.iterationLimit = iterations);
   }
 
   /**
@@ -223,150 +159,151 @@ public final class TrainingOptions implements Serializable {
    */
   public TrainingOptions withThreads(int threads) {
     require(threads >= 1 && threads <= 4096, "the number of threads", threads, "from 1 to 4096");
-    TrainingOptions copy = new TrainingOptions(this);
-    copy.threads = threads;
-    return copy;
+    return changed(copy -> copy.threads = threads);
   }
 
   /** Sets the seed of the sampled paths. The default is 0. */
   public TrainingOptions withSeed(long seed) {
-    TrainingOptions copy = new TrainingOptions(this);
-    copy.seed = seed;
-    return copy;
+    return changed(copy -> copy.seed = seed);
   }
 
   /**
    * Saves the policy to a file as training runs and when it ends. A file that holds anything but a
    * policy of the same model and ambiguity settings is refused and left as it is.
-   *
-   * @param resume whether to continue from the file if it exists, numbering the iterations on
    */
-  public TrainingOptions withPolicyFile(Path file, boolean resume) {
-    TrainingOptions copy = new TrainingOptions(this);
-    copy.policyFile = file.toString();
-    copy.resume = resume;
-    return copy;
+  public TrainingOptions withPolicyFile(Path file) {
+    return changed(copy -> copy.policyFile = file.toString());
+  }
+
+  /**
+   * Sets whether training continues from the {@linkplain #withPolicyFile policy file}, numbering
+   * the iterations on. If the file does not exist yet, training starts afresh.
+   */
+  public TrainingOptions withResume(boolean resume) {
+    return changed(copy -> copy.resume = resume);
   }
 
   /** Sets who watches the training. A serialised copy has none. */
   public TrainingOptions withListener(TrainingListener listener) {
-    TrainingOptions copy = new TrainingOptions(this);
-    copy.listener = listener;
-    return copy;
+    return changed(copy -> copy.listener = listener);
   }
 
   /**
    * Ends training as {@link Status#INTERRUPTED} once the request is true. Any thread may poll it.
    */
   public TrainingOptions withStopRequest(BooleanSupplier request) {
-    TrainingOptions copy = new TrainingOptions(this);
-    copy.stopRequest = request;
-    return copy;
+    return changed(copy -> copy.stopRequest = request);
   }
 
   /** Returns the attitude. */
   public Attitude attitude() {
-    return attitude;
+    return values.attitude;
   }
 
   /** Returns the radius, before any slope. */
   public double radius() {
-    return radius;
+    return values.radius;
   }
 
   /** Returns the radius slopes by state. */
   public Map<String, Double> radiusSlopes() {
-    return radiusSlopes;
+    return values.radiusSlopes;
   }
 
   /** Returns the id of the ambiguity set, if one was chosen. */
   public Optional<String> ambiguity() {
-    return Optional.ofNullable(ambiguity);
+    return Optional.ofNullable(values.ambiguity);
   }
 
   /** Returns the id of the scheme, if one was chosen. */
   public Optional<String> scheme() {
-    return Optional.ofNullable(scheme);
+    return Optional.ofNullable(values.scheme);
   }
 
   /** Returns the id of the solver, if one was chosen. */
   public Optional<String> solver() {
-    return Optional.ofNullable(solver);
+    return Optional.ofNullable(values.solver);
   }
 
   /** Returns the id of the runner, if one was chosen. */
   public Optional<String> runner() {
-    return Optional.ofNullable(runner);
+    return Optional.ofNullable(values.runner);
   }
 
   /** Returns the ids of the cut families chosen. */
   public List<String> cuts() {
-    return cuts;
+    return values.cuts;
   }
 
   /** Returns the preset. */
   public Preset preset() {
-    return preset;
+    return values.preset;
   }
 
   /** Returns the settings given, by {@code ID.KEY}. */
   public Map<String, String> settings() {
-    return settings;
+    return values.settings;
   }
 
   /** Returns the plugin path. */
   public List<Path> pluginPath() {
-    return pluginPath.stream().map(Path::of).toList();
+    return values.pluginPath.stream().map(Path::of).toList();
   }
 
   /** Returns the gap. */
   public double gap() {
-    return gap;
+    return values.gap;
   }
 
   /** Returns the time limit in seconds, or positive infinity. */
   public double timeLimit() {
-    return timeLimit;
+    return values.timeLimit;
   }
 
   /** Returns the iteration limit, or {@link Integer#MAX_VALUE}. */
   public int iterationLimit() {
-    return iterationLimit;
+    return values.iterationLimit;
   }
 
   /** Returns the number of threads. */
   public int threads() {
-    return threads;
+    return values.threads;
   }
 
   /** Returns the seed. */
   public long seed() {
-    return seed;
+    return values.seed;
   }
 
   /** Returns where the policy is saved, if anywhere. */
   public Optional<Path> policyFile() {
-    return Optional.ofNullable(policyFile).map(Path::of);
+    return Optional.ofNullable(values.policyFile).map(Path::of);
   }
 
   /** Returns whether training continues from the policy file. */
-  public boolean resumes() {
-    return resume;
+  public boolean resume() {
+    return values.resume;
   }
 
   /** Returns the continuous supports by random variable. */
   public Map<String, Domain> supports() {
-    return supports;
+    return values.supports;
   }
 
   /** Returns the listener, which by default does nothing. */
   public TrainingListener listener() {
-    return listener == null ? iteration -> {} : listener;
+    return values.listener == null ? iteration -> {} : values.listener;
   }
 
   /** Returns the stop request, which by default is never true. */
   public BooleanSupplier stopRequest() {
-    return stopRequest == null ? () -> false : stopRequest;
+    return values.stopRequest == null ? () -> false : values.stopRequest;
+  }
+
+  private TrainingOptions changed(Consumer<Values> change) {
+    Values copy = values.clone();
+    change.accept(copy);
+    return new TrainingOptions(copy);
   }
 
   private static <V> Map<String, V> with(Map<String, V> map, String key, V value) {
@@ -378,6 +315,42 @@ public final class TrainingOptions implements Serializable {
   private static void require(boolean holds, String what, Number value, String allowed) {
     if (!holds) {
       throw new InvalidInputException(what + " is " + value + "; it must be " + allowed);
+    }
+  }
+
+  /** Never changed once it is held in a final field, which makes it safe to share. */
+  private static final class Values implements Serializable, Cloneable {
+    private static final long serialVersionUID = 1;
+
+    Attitude attitude = Attitude.NEUTRAL;
+    double radius;
+    @Nullable String ambiguity;
+    @Nullable String scheme;
+    @Nullable String solver;
+    @Nullable String runner;
+    List<String> cuts = List.of();
+    Preset preset = Preset.DEFAULT;
+    Map<String, String> settings = Map.of();
+    Map<String, Double> radiusSlopes = Map.of();
+    List<String> pluginPath = List.of();
+    double gap = 1e-6;
+    double timeLimit = Double.POSITIVE_INFINITY;
+    int iterationLimit = Integer.MAX_VALUE;
+    int threads = Runtime.getRuntime().availableProcessors();
+    long seed;
+    Map<String, Domain> supports = Map.of();
+    @Nullable String policyFile;
+    boolean resume;
+    transient @Nullable TrainingListener listener;
+    transient @Nullable BooleanSupplier stopRequest;
+
+    @Override
+    public Values clone() {
+      try {
+        return (Values) super.clone();
+      } catch (CloneNotSupportedException e) {
+        throw new AssertionError(e);
+      }
     }
   }
 }

@@ -68,9 +68,9 @@ class SimulateCommandTest {
     simulate("--paths-file", file, "--csv", log);
     assertThat(Files.readAllLines(log))
         .containsExactly(
-            "path,weight,total,objective1,objective2,objective3,states1,states2,states3",
-            "'=1+1,1,12.5,8,1.5,3,,x[=1+1],x[=1+1]",
-            "\u00e9t\u00e9,1,17,8,2,7,,x[" + Convoy.SCRIPT + "],x[" + Convoy.SCRIPT + "]");
+            "path,weight,total,objective1,objective2,objective3,states1,states2,states3,formatVersion",
+            "'=1+1,1,12.5,8,1.5,3,,x[=1+1],x[=1+1],1",
+            "\u00e9t\u00e9,1,17,8,2,7,,x[" + Convoy.SCRIPT + "],x[" + Convoy.SCRIPT + "],1");
   }
 
   @Test

@@ -1,7 +1,7 @@
 package io.dasddp.formats.internal;
 
 import io.dasddp.api.InvalidInputException;
-import io.dasddp.api.io.InputFile;
+import io.dasddp.api.internal.ReadLimits;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -35,7 +35,7 @@ public final class Probabilities {
 
   /** Refuses a distribution past the limits, before it is built. */
   public static void checkSize(double outcomes, int coordinates, String place) {
-    if (outcomes > InputFile.MAX_OUTCOMES || outcomes * coordinates > MAX_VALUES) {
+    if (outcomes > ReadLimits.MAX_OUTCOMES || outcomes * coordinates > MAX_VALUES) {
       throw new InvalidInputException(
           String.format(
               Locale.ROOT,
@@ -43,7 +43,7 @@ public final class Probabilities {
               place,
               outcomes,
               coordinates,
-              InputFile.MAX_OUTCOMES,
+              ReadLimits.MAX_OUTCOMES,
               MAX_VALUES));
     }
   }

@@ -80,7 +80,8 @@ class ReadersTest {
                   Variable sell = stage.variable("x", Domain.continuous(0, 7));
                   stage.constraint("c", sell.atMost(stage.incoming("x")));
                   stage.constraint("c", sell.atMost(stage.random("x", 2, 6)));
-                  stage.oneOf("c", List.of(List.of(sell.atMost(1)), List.of(sell.atLeast(4))));
+                  stage.disjunction(
+                      "c", List.of(List.of(sell.atMost(1)), List.of(sell.atLeast(4))));
                   stage.objective(sell.times(stage.random("price", 3, 3)));
                 })
             .build();

@@ -1,5 +1,6 @@
 package io.dasddp.interdiction.internal;
 
+import io.dasddp.api.Preset;
 import io.dasddp.api.io.ModelReader;
 import io.dasddp.api.model.Model;
 import io.dasddp.api.plugin.Setting;
@@ -21,7 +22,7 @@ public final class InterdictionReader implements ModelReader {
               "facility interdiction as a chain of nearest facilities, or with the paper's assignments",
               "compact",
               "paper")
-          .inPaperPreset("paper");
+          .withDefault(Preset.PAPER, "paper");
 
   /** Creates the provider. */
   public InterdictionReader() {}

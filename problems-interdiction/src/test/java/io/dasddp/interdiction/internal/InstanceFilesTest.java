@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.FieldSource;
 
 class InstanceFilesTest {
   @TempDir Path folder;
@@ -39,17 +39,7 @@ class InstanceFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "arcs",
-        "sites",
-        "observations",
-        "dimacs",
-        "tntp",
-        "max-flow",
-        "facilities",
-        "failures"
-      })
+  @FieldSource("io.dasddp.interdiction.internal.Samples#KINDS")
   void savedFormsAndJsonGiveTheCleanInstance(String kind) throws IOException {
     String text = Samples.text(kind);
     String clean = Samples.json(read(kind, text));

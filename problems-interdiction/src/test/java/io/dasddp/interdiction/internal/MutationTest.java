@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs under the small heap that this module's pom sets. */
@@ -24,17 +25,7 @@ class MutationTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "arcs",
-        "sites",
-        "observations",
-        "dimacs",
-        "tntp",
-        "max-flow",
-        "facilities",
-        "failures"
-      })
+  @FieldSource("io.dasddp.interdiction.internal.Samples#KINDS")
   void text(String kind) throws IOException {
     mutate(kind, "in.txt", Samples.text(kind).getBytes(StandardCharsets.UTF_8));
   }

@@ -29,6 +29,9 @@ final class Samples {
   static final String DIMACS = "c small\np max 3 3\nn 1 s\nn 3 t\na 1 2 5\na 2 3 4\na 1 3 2\n";
   static final String TNTP =
       "<FIRST THRU NODE> 4\n<NUMBER OF LINKS> 4\n<END OF METADATA>\n~ tail head capacity\n1 4 5 ;\n4 3 6 ;\n1 2 9 ;\n2 3 9 ;\n";
+  static final List<String> KINDS =
+      List.of(
+          "arcs", "sites", "observations", "dimacs", "tntp", "max-flow", "facilities", "failures");
   static final Horizon HORIZON = new Horizon(3, 4, 1, 7);
 
   private Samples() {}

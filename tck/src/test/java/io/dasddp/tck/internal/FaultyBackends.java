@@ -266,7 +266,7 @@ final class FaultyBackends {
     public Solution relax(Limits limits) {
       double[] point = new double[row.size()];
       Arrays.fill(
-          point, row.upper() / IntStream.range(0, row.size()).mapToDouble(row::value).sum());
+          point, row.upper() / IntStream.range(0, row.size()).mapToDouble(row::coefficient).sum());
       return Solution.ofLp(0, point, new double[1], new double[point.length]);
     }
   }

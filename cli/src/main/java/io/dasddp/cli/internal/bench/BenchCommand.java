@@ -4,9 +4,10 @@ import io.dasddp.api.InvalidInputException;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.cli.internal.console.Console;
 import io.dasddp.cli.internal.console.ExitCode;
-import io.dasddp.cli.internal.console.OutputFile;
 import io.dasddp.cli.internal.console.Text;
 import io.dasddp.cli.internal.instance.Generator;
+import io.dasddp.cli.internal.output.OutputFile;
+import io.dasddp.cli.internal.output.Outputs;
 import io.dasddp.core.internal.discovery.Catalog;
 import io.dasddp.core.internal.discovery.Chooser;
 import io.dasddp.core.internal.discovery.Kind;
@@ -89,8 +90,7 @@ public final class BenchCommand implements Callable<Integer> {
   private int run(List<Case> cases, List<Configuration> configurations, Path scratch)
       throws IOException, InterruptedException {
     List<Path> inputs = Stream.concat(tables.stream(), cases.stream().map(Case::file)).toList();
-    Optional<OutputFile> target =
-        Optional.ofNullable(csv).map(path -> OutputFile.of("--csv", path, inputs));
+    Optional<OutputFile> target = new Outputs(inputs).claim("--csv", csv);
     cases.forEach(problem -> configurations.forEach(each -> check(problem, each)));
     Fork fork = new Fork(scratch, console.stopRequest());
     Scoreboard board = new Scoreboard();
@@ -118,13 +118,13 @@ public final class BenchCommand implements Callable<Integer> {
   }
 
   private List<Case> cases(Path scratch) {
-    Catalog catalog = Catalog.of(Recipe.of(Words.of(common)).pluginPath());
+    Catalog catalog = Catalog.of(Recipe.of(Arguments.of(common)).pluginPath());
     List<Case> cases = new ArrayList<>();
     paths.forEach(path -> cases.addAll(Cases.at(path, catalog.all(Kind.READER))));
-    tables.forEach(table -> cases.addAll(Cases.listedIn(table)));
+    tables.forEach(table -> cases.addAll(Cases.listedIn(table, console::warn)));
     for (String recipe : recipes) {
       Path file = scratch.resolve(cases.size() + ".json");
-      Generator.write(Words.of(recipe), file);
+      Generator.write(Arguments.of(recipe), file);
       cases.add(Case.of(recipe, file));
     }
     if (cases.isEmpty()) {
@@ -156,7 +156,7 @@ public final class BenchCommand implements Callable<Integer> {
   }
 
   private List<String> words(Case problem, Configuration configuration) {
-    return Stream.of(Words.of(common), problem.words(), configuration.words())
+    return Stream.of(Arguments.of(common), problem.words(), configuration.words())
         .flatMap(List::stream)
         .toList();
   }

@@ -2,17 +2,15 @@ package io.dasddp.cli.internal.bench;
 
 import io.dasddp.api.InvalidInputException;
 import io.dasddp.api.io.ModelReader;
+import io.dasddp.interdiction.internal.table.Sheet;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 
 /** Finds the cases in a file, a folder or a list. */
 final class Cases {
@@ -46,54 +44,30 @@ final class Cases {
   /**
    * Reads a table with the column {@code file}, and perhaps {@code options} and {@code optimum}.
    */
-  static List<Case> listedIn(Path table) {
+  static List<Case> listedIn(Path table, Consumer<String> warnings) {
     List<Case> cases = new ArrayList<>();
-    try {
-      String text = Files.readString(existing(table, "")).replace("\uFEFF", "");
-      CSVFormat format =
-          CSVFormat.DEFAULT
-              .builder()
-              .setDelimiter(text.lines().findFirst().orElse("").contains("\t") ? '\t' : ',')
-              .setHeader()
-              .setIgnoreHeaderCase(true)
-              .setTrim(true)
-              .get();
-      try (CSVParser rows = CSVParser.parse(text, format)) {
-        for (CSVRecord row : rows) {
-          cases.add(read(table, row));
-        }
+    try (Sheet sheet = Sheet.open(table, List.of("file"), warnings)) {
+      while (sheet.advance()) {
+        cases.add(read(table, sheet));
       }
-    } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
-      throw new InvalidInputException(
-          table + ": this is not a table in UTF-8 with a header row: " + e.getMessage(), e);
     }
     return cases;
   }
 
-  private static Case read(Path table, CSVRecord row) {
-    String place = table + ", row " + row.getRecordNumber() + ": ";
-    String file = cell(row, "file");
-    String options = cell(row, "options");
-    String optimum = cell(row, "optimum");
+  private static Case read(Path table, Sheet sheet) {
+    String file = sheet.text(sheet.column("file"));
+    String options = sheet.text(sheet.column("options"));
+    int optimum = sheet.column("optimum");
     if (file.isEmpty()) {
-      throw new InvalidInputException(place + "no model is named; give one in the column 'file'");
+      throw sheet.refusal(sheet.row(), "no model is named; give one in the column 'file'");
     }
-    try {
-      return new Case(
-          (file + " " + options).strip(),
-          existing(table.resolveSibling(file), place),
-          Words.of(options),
-          optimum.isEmpty()
-              ? OptionalDouble.empty()
-              : OptionalDouble.of(Double.parseDouble(optimum)));
-    } catch (NumberFormatException e) {
-      throw new InvalidInputException(
-          place + "the optimum '" + optimum + "' is not a number; write it like 537.08", e);
-    }
-  }
-
-  private static String cell(CSVRecord row, String column) {
-    return row.isSet(column) ? row.get(column) : "";
+    return new Case(
+        (file + " " + options).strip(),
+        existing(table.resolveSibling(file), table + ": row " + sheet.row() + ": "),
+        Arguments.of(options),
+        sheet.text(optimum).isEmpty()
+            ? OptionalDouble.empty()
+            : OptionalDouble.of(sheet.number(optimum)));
   }
 
   private static Path existing(Path file, String place) {

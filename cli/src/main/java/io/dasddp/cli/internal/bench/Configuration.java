@@ -12,7 +12,7 @@ record Configuration(String name, List<String> words) {
   static Configuration of(String text) {
     Matcher named = NAMED.matcher(text.strip());
     return named.matches()
-        ? new Configuration(named.group(1), Words.of(named.group(2)))
-        : new Configuration(text.isBlank() ? "default" : text.strip(), Words.of(text));
+        ? new Configuration(named.group(1), Arguments.of(named.group(2)))
+        : new Configuration(text.isBlank() ? "default" : text.strip(), Arguments.of(text));
   }
 }

@@ -1,9 +1,9 @@
 package io.dasddp.cli.internal.bench;
 
 import io.dasddp.cli.internal.bench.Measurement.Check;
-import io.dasddp.cli.internal.console.Csv;
 import io.dasddp.cli.internal.console.Table;
 import io.dasddp.cli.internal.console.Text;
+import io.dasddp.cli.internal.output.Csv;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,7 +58,6 @@ final class Scoreboard {
     StringBuilder csv =
         new StringBuilder(
             Csv.row(
-                "formatVersion",
                 "instance",
                 "configuration",
                 "run",
@@ -73,12 +72,12 @@ final class Scoreboard {
                 "milpSolves",
                 "peakMiB",
                 "residentMiB",
-                "message"));
+                "message",
+                "formatVersion"));
     for (Entry entry : entries) {
       Measurement m = entry.result;
       csv.append(
           Csv.row(
-              FORMAT_VERSION,
               entry.problem.name(),
               entry.configuration,
               entry.run,
@@ -93,7 +92,8 @@ final class Scoreboard {
               m.milpSolves(),
               m.peakMegabytes(),
               m.megabytes(),
-              m.message()));
+              m.message(),
+              FORMAT_VERSION));
     }
     return csv.toString();
   }

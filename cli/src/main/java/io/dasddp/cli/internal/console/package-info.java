@@ -1,4 +1,4 @@
-/** What a command sees of the outside: streams, Ctrl-C, tables and output files. */
+/** What a person sees of a command: its streams, Ctrl-C, words and tables. */
 @NullMarked
 package io.dasddp.cli.internal.console;
 

@@ -3,7 +3,7 @@ package io.dasddp.cli.internal.instance;
 import io.dasddp.api.InvalidInputException;
 import io.dasddp.api.model.Model;
 import io.dasddp.cli.internal.console.Console;
-import io.dasddp.cli.internal.console.OutputFile;
+import io.dasddp.cli.internal.output.OutputFile;
 import io.dasddp.formats.internal.sof.StochOptFormat;
 import io.dasddp.interdiction.internal.file.InstanceFiles;
 import io.dasddp.interdiction.internal.formulation.Formulation;

@@ -2,7 +2,7 @@ package io.dasddp.cli.internal.options;
 
 import io.dasddp.api.Attitude;
 import io.dasddp.api.InvalidInputException;
-import io.dasddp.api.training.Preset;
+import io.dasddp.api.Preset;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

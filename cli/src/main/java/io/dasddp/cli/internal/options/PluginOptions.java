@@ -1,6 +1,6 @@
 package io.dasddp.cli.internal.options;
 
-import io.dasddp.api.training.Preset;
+import io.dasddp.api.Preset;
 import io.dasddp.api.training.TrainingOptions;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -3,6 +3,7 @@ package io.dasddp.cli.internal.paths;
 import io.dasddp.api.InvalidInputException;
 import io.dasddp.api.model.Distribution;
 import io.dasddp.api.model.Stage;
+import io.dasddp.interdiction.internal.table.Sheet;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -100,7 +101,7 @@ public final class OutcomeOptions {
       Path file, Stage stage, Map<String, Double> observed, Consumer<String> warnings) {
     List<String> names = stage.distribution().names();
     try (Sheet sheet =
-        new Sheet(file, Stream.concat(names.stream(), Stream.of("name")).toList(), warnings)) {
+        Sheet.open(file, Stream.concat(names.stream(), Stream.of("name")).toList(), warnings)) {
       boolean listed = sheet.column("name") >= 0 && sheet.column("value") >= 0;
       int stageColumn = names.contains("stage") ? -1 : sheet.column("stage");
       while (sheet.advance()) {

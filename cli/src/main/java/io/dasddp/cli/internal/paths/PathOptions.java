@@ -2,7 +2,7 @@ package io.dasddp.cli.internal.paths;
 
 import io.dasddp.api.InvalidInputException;
 import io.dasddp.api.model.Model;
-import io.dasddp.api.policy.Scenarios;
+import io.dasddp.api.policy.SamplePaths;
 import io.dasddp.cli.internal.report.Subject;
 import io.dasddp.formats.internal.sof.SofReader;
 import io.dasddp.formats.internal.sof.StochOptFormat;
@@ -79,7 +79,7 @@ public final class PathOptions {
     }
     if (all) {
       return new PathSource(
-          "all", "paths of the model, weighted by probability", Scenarios.all(model));
+          "all", "paths of the model, weighted by probability", SamplePaths.all(model));
     }
     if (fresh) {
       Instance instance =
@@ -96,7 +96,7 @@ public final class PathOptions {
     return new PathSource(
         "sampled",
         "paths sampled from the model's own outcomes (in sample)",
-        Scenarios.sampled(model, count(), seed));
+        SamplePaths.sampled(model, count(), seed));
   }
 
   /**

@@ -4,8 +4,9 @@ import io.dasddp.api.InvalidInputException;
 import io.dasddp.api.model.Distribution;
 import io.dasddp.api.model.Model;
 import io.dasddp.api.model.Stage;
-import io.dasddp.api.policy.Scenario;
+import io.dasddp.api.policy.SamplePath;
 import io.dasddp.cli.internal.console.Text;
+import io.dasddp.interdiction.internal.table.Sheet;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,7 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Streams the paths of a CSV file that has one row for each path and stage. */
-final class PathReader implements Iterator<Scenario> {
+final class PathReader implements Iterator<SamplePath> {
   private final List<Stage> stages;
   private final Consumer<String> names;
   private final Sheet sheet;
@@ -43,7 +44,7 @@ final class PathReader implements Iterator<Scenario> {
       throw new InvalidInputException(
           file + ": the model has no random variable for a file of paths to give");
     }
-    sheet = new Sheet(file, variables, warnings);
+    sheet = Sheet.open(file, variables, warnings);
     Map<String, Integer> used = new HashMap<>();
     variables.forEach(name -> used.put(name, sheet.column(name)));
     columns =
@@ -84,7 +85,7 @@ final class PathReader implements Iterator<Scenario> {
   }
 
   @Override
-  public Scenario next() {
+  public SamplePath next() {
     if (!more) {
       throw new NoSuchElementException();
     }
@@ -123,7 +124,7 @@ final class PathReader implements Iterator<Scenario> {
       }
     }
     names.accept(name);
-    return new Scenario(weight, values);
+    return new SamplePath(weight, values);
   }
 
   private boolean continues(String name, int previous) {

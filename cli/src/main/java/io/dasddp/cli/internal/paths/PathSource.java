@@ -2,8 +2,8 @@ package io.dasddp.cli.internal.paths;
 
 import io.dasddp.api.InvalidInputException;
 import io.dasddp.api.model.Distribution;
-import io.dasddp.api.policy.Scenario;
-import io.dasddp.api.policy.Scenarios;
+import io.dasddp.api.policy.SamplePath;
+import io.dasddp.api.policy.SamplePaths;
 import io.dasddp.interdiction.internal.generate.Sampler;
 import io.dasddp.interdiction.internal.instance.Instance;
 import java.util.SplittableRandom;
@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  * @param id how result files name the origin
  * @param description the paths in words, to follow their number
  */
-public record PathSource(String id, String description, Scenarios scenarios) {
+public record PathSource(String id, String description, SamplePaths paths) {
   /**
    * Draws paths from the distributions that an instance's outcomes were sampled from. Stage 1 is
    * today, which is known, so it keeps the instance's data.
@@ -29,7 +29,7 @@ public record PathSource(String id, String description, Scenarios scenarios) {
     }
     Sampler sampler = new Sampler(instance.problem());
     Distribution first = instance.period(1).outcomes();
-    Scenarios scenarios =
+    SamplePaths paths =
         () -> {
           SplittableRandom random = new SplittableRandom(seed);
           Supplier<double[][]> path =
@@ -41,15 +41,15 @@ public record PathSource(String id, String description, Scenarios scenarios) {
                                   ? first.values(0)
                                   : sampler.draw(t, random))
                       .toArray(double[][]::new);
-          return Stream.generate(() -> new Scenario(1, path.get())).limit(count).iterator();
+          return Stream.generate(() -> new SamplePath(1, path.get())).limit(count).iterator();
         };
-    return new PathSource("fresh", "freshly generated paths (out of sample)", scenarios);
+    return new PathSource("fresh", "freshly generated paths (out of sample)", paths);
   }
 
   /** Returns the paths in words, such as "1000 freshly generated paths". */
-  public String counted(long paths) {
-    return paths
+  public String counted(long count) {
+    return count
         + " "
-        + (paths == 1 ? description.replaceFirst("(path|scenario)s", "$1") : description);
+        + (count == 1 ? description.replaceFirst("(path|scenario)s", "$1") : description);
   }
 }

@@ -2,27 +2,23 @@ package io.dasddp.cli.internal.policy;
 
 import io.dasddp.api.Attitude;
 import io.dasddp.api.model.Model;
-import io.dasddp.api.policy.Scenario;
-import io.dasddp.api.policy.Scenarios;
-import io.dasddp.api.training.Result;
+import io.dasddp.api.policy.SamplePath;
+import io.dasddp.api.policy.SamplePaths;
 import io.dasddp.api.training.SweepPoint;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.cli.internal.console.Console;
-import io.dasddp.cli.internal.console.Csv;
 import io.dasddp.cli.internal.console.ExitCode;
-import io.dasddp.cli.internal.console.OutputFile;
-import io.dasddp.cli.internal.console.Outputs;
 import io.dasddp.cli.internal.console.Table;
-import io.dasddp.cli.internal.console.Text;
+import io.dasddp.cli.internal.console.Words;
+import io.dasddp.cli.internal.output.OutputFile;
+import io.dasddp.cli.internal.output.Outputs;
 import io.dasddp.cli.internal.paths.PathSource;
 import io.dasddp.cli.internal.report.Comparison;
 import io.dasddp.cli.internal.report.Page;
 import io.dasddp.cli.internal.report.ReportOption;
-import io.dasddp.cli.internal.report.Words;
 import io.dasddp.core.Dasddp;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -31,7 +27,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -59,7 +54,7 @@ public final class Contest {
   private final Optional<OutputFile> csv;
   private final Optional<OutputFile> report;
   private final List<Comparison> comparisons = new ArrayList<>();
-  private final List<Document> records = new ArrayList<>();
+  private final SweepRecord record = new SweepRecord();
 
   /** Checks that the outputs can be written and replace none of the inputs. */
   public Contest(Console console, Options options, List<Path> inputs) {
@@ -102,9 +97,7 @@ public final class Contest {
   public void sweep(String title, Model model, List<TrainingOptions> points, PathSource source) {
     List<SweepPoint> done =
         Dasddp.sweep(
-            model,
-            points.stream().map(this::watched).toList(),
-            announced(source.scenarios(), points));
+            model, points.stream().map(this::watched).toList(), announced(source.paths(), points));
     if (done.isEmpty()) {
       return;
     }
@@ -120,66 +113,29 @@ public final class Contest {
             + ":\n"
             + table);
     comparisons.add(comparison);
+    record.add(comparison, source);
     for (SweepPoint point : done) {
-      Result result = point.result();
-      result
-          .notes()
-          .forEach(note -> console.print("Note on " + Words.policy(point.options()) + ": " + note));
-      records.add(
-          (title.isEmpty() ? new Document() : new Document().put("experiment", title))
-              .model(model)
-              .put("attitude", Text.word(point.options().attitude()))
-              .put("radius", point.options().radius())
-              .put("status", Text.word(result.status()))
-              .put("bound", result.bound())
-              .put("policyValue", result.policyValue().orElse(Double.NaN))
-              .put("seconds", result.seconds())
-              .put("source", source.id())
-              .statistics(point.simulation()));
+      for (String note : point.result().notes()) {
+        console.print("Note on " + Words.policy(point.options()) + ": " + note);
+      }
     }
   }
 
   /** Writes the files, unless no policy was finished, and returns the exit code. */
   public int finish(Page page) {
-    if (records.isEmpty()) {
+    if (comparisons.isEmpty()) {
       console.warn("stopped before any policy was compared, so no file was written");
       return ExitCode.INTERRUPTED;
     }
     boolean stopped = stop.getAsBoolean();
-    List<Result> results =
-        comparisons.stream().flatMap(c -> c.points().stream()).map(SweepPoint::result).toList();
-    csv.ifPresent(file -> file.write(csv(results)));
-    for (int k = 0; k < results.size(); k++) {
-      records
-          .get(k)
-          .put("firstStage", results.get(k).firstStage())
-          .put("settings", results.get(k).settings());
-    }
-    Document document =
-        Document.versioned()
-            .put("status", stopped ? "interrupted" : "complete")
-            .put("points", records.stream().map(Document::fields).toList());
-    json.ifPresent(file -> file.write(document));
+    csv.ifPresent(file -> file.write(record.csv()));
+    json.ifPresent(file -> file.write(record.json(stopped)));
     report.ifPresent(
         file -> {
           comparisons.forEach(comparison -> comparison.addTo(page));
           file.write(page);
         });
     return stopped ? ExitCode.INTERRUPTED : ExitCode.OK;
-  }
-
-  private String csv(List<Result> results) {
-    StringBuilder text = new StringBuilder(row(records.get(0).fields().keySet(), "firstStage"));
-    for (int k = 0; k < results.size(); k++) {
-      text.append(row(records.get(k).fields().values(), Words.states(results.get(k).firstStage())));
-    }
-    return text.toString();
-  }
-
-  private static String row(Collection<?> cells, String last) {
-    return Csv.row(
-        Stream.concat(cells.stream().map(cell -> cell == null ? "" : cell), Stream.of(last))
-            .toArray());
   }
 
   private TrainingOptions watched(TrainingOptions options) {
@@ -194,18 +150,18 @@ public final class Contest {
             });
   }
 
-  private Scenarios announced(Scenarios scenarios, List<TrainingOptions> points) {
+  private SamplePaths announced(SamplePaths paths, List<TrainingOptions> points) {
     AtomicInteger passes = new AtomicInteger();
-    return new Scenarios() {
+    return new SamplePaths() {
       @Override
-      public Iterator<Scenario> iterator() {
+      public Iterator<SamplePath> iterator() {
         progress.accept("Simulating policy " + passes.incrementAndGet() + " of " + points.size());
-        return scenarios.iterator();
+        return paths.iterator();
       }
 
       @Override
       public boolean exhaustive() {
-        return scenarios.exhaustive();
+        return paths.exhaustive();
       }
     };
   }

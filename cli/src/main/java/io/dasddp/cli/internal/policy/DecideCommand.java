@@ -7,9 +7,11 @@ import io.dasddp.api.policy.Policy;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.cli.internal.console.Console;
 import io.dasddp.cli.internal.console.ExitCode;
-import io.dasddp.cli.internal.console.OutputFile;
+import io.dasddp.cli.internal.console.Listing;
 import io.dasddp.cli.internal.console.Table;
 import io.dasddp.cli.internal.console.Text;
+import io.dasddp.cli.internal.output.Document;
+import io.dasddp.cli.internal.output.OutputFile;
 import io.dasddp.cli.internal.paths.OutcomeOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,7 +28,7 @@ import picocli.CommandLine.Option;
 /** {@code dasddp decide}. */
 @Command(description = "Ask a saved policy what to do in one stage, state and outcome.")
 public final class DecideCommand implements Callable<Integer> {
-  private static final int MOST_LISTED = 40;
+  private static final int FORMAT_VERSION = 1;
 
   @Mixin SavedPolicy saved = new SavedPolicy();
 
@@ -65,7 +67,7 @@ public final class DecideCommand implements Callable<Integer> {
     Decision decision = policy.decide(stage, state, observed);
     console.print(summary(model, state, decision));
     Document document =
-        Document.versioned()
+        Document.versioned(FORMAT_VERSION)
             .model(model)
             .put("stage", stage)
             .put("objective", decision.objective())
@@ -92,32 +94,6 @@ public final class DecideCommand implements Callable<Integer> {
 
   private static String listed(
       String heading, Map<String, Double> values, Map<String, Double> before, Model model) {
-    List<Map.Entry<String, Double>> shown =
-        values.entrySet().stream()
-            .filter(
-                entry ->
-                    Math.abs(entry.getValue()) > 1e-9
-                        || before.getOrDefault(entry.getKey(), 0.0) != 0)
-            .toList();
-    if (shown.isEmpty()) {
-      return values.isEmpty() ? "" : "\n\n" + heading + ": all are 0";
-    }
-    Table table = new Table(4);
-    for (Map.Entry<String, Double> entry : shown.subList(0, Math.min(shown.size(), MOST_LISTED))) {
-      String name = entry.getKey();
-      boolean kept = entry.getValue().equals(before.get(name));
-      table.row(
-          "",
-          name + " = " + Text.number(entry.getValue()),
-          model.label(name).orElse(""),
-          kept ? "(unchanged)" : "");
-    }
-    return "\n\n"
-        + heading
-        + (shown.size() < values.size() ? " (the rest are 0):\n" : ":\n")
-        + table
-        + (shown.size() > MOST_LISTED
-            ? "\n  and " + (shown.size() - MOST_LISTED) + " more, which --json lists"
-            : "");
+    return values.isEmpty() ? "" : "\n\n" + Listing.of(heading, values, before, model);
   }
 }

@@ -3,8 +3,8 @@ package io.dasddp.cli.internal.policy;
 import io.dasddp.api.InvalidInputException;
 import io.dasddp.api.model.Model;
 import io.dasddp.api.policy.Trajectory;
-import io.dasddp.cli.internal.console.Csv;
-import io.dasddp.cli.internal.report.Words;
+import io.dasddp.cli.internal.console.Words;
+import io.dasddp.cli.internal.output.Csv;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -18,6 +18,7 @@ import java.util.function.Consumer;
 
 /** The per-path CSV, written as the paths finish. */
 final class PathLog implements Consumer<Trajectory> {
+  private static final int FORMAT_VERSION = 1;
   private static final MathContext KEPT = new MathContext(12);
 
   private final Path file;
@@ -32,6 +33,7 @@ final class PathLog implements Consumer<Trajectory> {
     List<Object> header = new ArrayList<>(List.of("path", "weight", "total"));
     model.stages().forEach(stage -> header.add("objective" + stage.number()));
     model.stages().forEach(stage -> header.add("states" + stage.number()));
+    header.add("formatVersion");
     write(header);
   }
 
@@ -43,6 +45,7 @@ final class PathLog implements Consumer<Trajectory> {
     row.add(tidy(path.total()));
     path.objectives().forEach(objective -> row.add(tidy(objective)));
     path.states().forEach(states -> row.add(Words.states(states)));
+    row.add(FORMAT_VERSION);
     write(row);
   }
 

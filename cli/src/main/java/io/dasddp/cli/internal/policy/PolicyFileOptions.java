@@ -4,7 +4,7 @@ import io.dasddp.api.InvalidInputException;
 import io.dasddp.api.training.Result;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.cli.internal.console.Console;
-import io.dasddp.cli.internal.console.Outputs;
+import io.dasddp.cli.internal.output.Outputs;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -30,7 +30,9 @@ public final class PolicyFileOptions {
       }
       return options;
     }
-    return options.withPolicyFile(outputs.claim("--policy", path).orElseThrow().path(), resume);
+    return options
+        .withPolicyFile(outputs.claim("--policy", path).orElseThrow().path())
+        .withResume(resume);
   }
 
   /** Repeats a failed save on standard error, where a script that keeps only the result sees it. */

@@ -7,17 +7,18 @@ import io.dasddp.api.policy.Trajectory;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.cli.internal.console.Console;
 import io.dasddp.cli.internal.console.ExitCode;
-import io.dasddp.cli.internal.console.OutputFile;
-import io.dasddp.cli.internal.console.Outputs;
 import io.dasddp.cli.internal.console.Table;
 import io.dasddp.cli.internal.console.Text;
+import io.dasddp.cli.internal.console.Words;
+import io.dasddp.cli.internal.output.Document;
+import io.dasddp.cli.internal.output.OutputFile;
+import io.dasddp.cli.internal.output.Outputs;
 import io.dasddp.cli.internal.paths.PathOptions;
 import io.dasddp.cli.internal.paths.PathSource;
 import io.dasddp.cli.internal.report.PolicyReport;
 import io.dasddp.cli.internal.report.ReportOption;
 import io.dasddp.cli.internal.report.Subject;
 import io.dasddp.cli.internal.report.Visits;
-import io.dasddp.cli.internal.report.Words;
 import io.dasddp.formats.internal.sof.StochOptFormat;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -36,6 +37,7 @@ import picocli.CommandLine.Option;
 /** {@code dasddp simulate}. */
 @Command(description = "Follow a saved policy along many paths, by default sampled from the model.")
 public final class SimulateCommand implements Callable<Integer> {
+  private static final int FORMAT_VERSION = 1;
   private static final int PATHS_PER_STATUS = 1000;
 
   @Mixin SavedPolicy saved = new SavedPolicy();
@@ -101,17 +103,17 @@ public final class SimulateCommand implements Callable<Integer> {
                 out ->
                     finished.set(
                         policy.simulate(
-                            source.scenarios(),
+                            source.paths(),
                             observer.andThen(
                                 new PathLog(file.path(), out, policy.model(), names))))),
-        () -> finished.set(policy.simulate(source.scenarios(), observer)));
+        () -> finished.set(policy.simulate(source.paths(), observer)));
     Simulation simulation = Objects.requireNonNull(finished.get());
     boolean stopped = stop.getAsBoolean();
     String followed = source.counted(simulation.paths()) + (stopped ? ", until interrupted" : "");
 
     console.print(summary(simulation, followed));
     Document document =
-        Document.versioned()
+        Document.versioned(FORMAT_VERSION)
             .put("status", stopped ? "interrupted" : "complete")
             .model(policy.model())
             .put("source", source.id())

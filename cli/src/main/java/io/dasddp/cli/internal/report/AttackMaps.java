@@ -4,6 +4,7 @@ import io.dasddp.api.model.Model;
 import io.dasddp.api.model.Stage;
 import io.dasddp.cli.internal.chart.Legend;
 import io.dasddp.cli.internal.chart.Markup;
+import io.dasddp.cli.internal.console.Words;
 import io.dasddp.interdiction.internal.instance.Network;
 import io.dasddp.interdiction.internal.instance.Point;
 import io.dasddp.interdiction.internal.instance.Problem;

@@ -8,6 +8,7 @@ import io.dasddp.cli.internal.chart.Axis;
 import io.dasddp.cli.internal.chart.Markup;
 import io.dasddp.cli.internal.chart.Plot;
 import io.dasddp.cli.internal.console.Text;
+import io.dasddp.cli.internal.console.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

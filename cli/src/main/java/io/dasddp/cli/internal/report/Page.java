@@ -2,7 +2,7 @@ package io.dasddp.cli.internal.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.dasddp.api.io.OutputFile;
+import io.dasddp.api.internal.AtomicFile;
 import io.dasddp.cli.internal.chart.Markup;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /** One HTML file, which holds no script and loads nothing. */
-public final class Page implements OutputFile.Content {
+public final class Page implements AtomicFile.Content {
   private static final String HEAD =
       """
       <!DOCTYPE html>

@@ -4,12 +4,13 @@ import io.dasddp.api.SolverException;
 import io.dasddp.api.UnsolvableModelException;
 import io.dasddp.api.model.Model;
 import io.dasddp.api.policy.Policy;
-import io.dasddp.api.policy.Scenarios;
+import io.dasddp.api.policy.SamplePaths;
 import io.dasddp.api.policy.Simulation;
 import io.dasddp.api.training.Result;
 import io.dasddp.api.training.Status;
 import io.dasddp.cli.internal.chart.Markup;
 import io.dasddp.cli.internal.console.Text;
+import io.dasddp.cli.internal.console.Words;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -82,7 +83,8 @@ public final class PolicyReport {
             <= PATHS;
     Visits visits = new Visits(model);
     Simulation simulation =
-        policy.simulate(all ? Scenarios.all(model) : Scenarios.sampled(model, PATHS, seed), visits);
+        policy.simulate(
+            all ? SamplePaths.all(model) : SamplePaths.sampled(model, PATHS, seed), visits);
     String paths =
         all
             ? "all paths of the model, weighted by probability"

@@ -1,7 +1,7 @@
 package io.dasddp.cli.internal.report;
 
-import io.dasddp.cli.internal.console.OutputFile;
-import io.dasddp.cli.internal.console.Outputs;
+import io.dasddp.cli.internal.output.OutputFile;
+import io.dasddp.cli.internal.output.Outputs;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -9,11 +9,12 @@ import io.dasddp.api.training.Result;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.cli.internal.console.Console;
 import io.dasddp.cli.internal.console.ExitCode;
-import io.dasddp.cli.internal.console.OutputFile;
 import io.dasddp.cli.internal.options.AttitudeOptions;
 import io.dasddp.cli.internal.options.ModelFile;
 import io.dasddp.cli.internal.options.SolverOptions;
 import io.dasddp.cli.internal.options.TreeSizeOption;
+import io.dasddp.cli.internal.output.OutputFile;
+import io.dasddp.cli.internal.output.Outputs;
 import io.dasddp.core.internal.extensive.ExtensiveForm;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
@@ -53,7 +54,7 @@ public final class ExtensiveCommand implements Callable<Integer> {
       write(OutputFile.of("--write", mps, List.of(file.path())), options);
       return ExitCode.OK;
     }
-    output.check(List.of(file.path()));
+    output.claim(new Outputs(List.of(file.path())));
     Model model = file.read(options, console);
     Result result =
         output.watch(

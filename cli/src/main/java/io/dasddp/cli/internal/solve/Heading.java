@@ -1,10 +1,10 @@
 package io.dasddp.cli.internal.solve;
 
 import io.dasddp.api.model.Model;
-import io.dasddp.api.model.Sense;
 import io.dasddp.api.model.Stage;
 import io.dasddp.cli.internal.console.Table;
 import io.dasddp.cli.internal.console.Text;
+import io.dasddp.cli.internal.console.Words;
 import java.util.IntSummaryStatistics;
 import java.util.Map;
 import java.util.function.ToIntFunction;
@@ -21,7 +21,7 @@ final class Heading {
             .mapToDouble(s -> s.distribution().size())
             .reduce(1, (a, b) -> a * b);
     return new Table(2)
-        .row("Model", model.name() + (model.sense() == Sense.MINIMIZE ? " (min)" : " (max)"))
+        .row("Model", model.name() + " (" + Words.sense(model) + ")")
         .row(
             "Size",
             Text.count(model.stages().size(), "stage")

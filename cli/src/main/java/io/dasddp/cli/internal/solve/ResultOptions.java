@@ -4,10 +4,10 @@ import io.dasddp.api.model.Model;
 import io.dasddp.api.training.Result;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.cli.internal.console.Console;
-import io.dasddp.cli.internal.console.OutputFile;
 import io.dasddp.cli.internal.options.ModelFile;
+import io.dasddp.cli.internal.output.OutputFile;
+import io.dasddp.cli.internal.output.Outputs;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -40,14 +40,14 @@ public final class ResultOptions {
     }
   }
 
-  /** Checks, before any work, that the result can be written and replaces none of some files. */
-  public void check(List<Path> others) {
-    checked = Optional.ofNullable(json).map(path -> OutputFile.of("--json", path, others));
+  /** Checks, before any work, that the result can be written. */
+  void claim(Outputs outputs) {
+    checked = outputs.claim("--json", json);
   }
 
   /** Prints the summary, then writes the result file if one was asked for. */
   public void deliver(Console console, ModelFile file, Model model, Result result) {
     console.print(Summary.of(model, result));
-    checked.ifPresent(target -> target.write(new ResultJson(file, model, result)));
+    checked.ifPresent(target -> target.write(ResultJson.of(file, model, result)));
   }
 }

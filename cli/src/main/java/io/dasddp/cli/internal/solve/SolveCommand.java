@@ -5,11 +5,11 @@ import io.dasddp.api.training.Result;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.cli.internal.console.Console;
 import io.dasddp.cli.internal.console.ExitCode;
-import io.dasddp.cli.internal.console.OutputFile;
-import io.dasddp.cli.internal.console.Outputs;
 import io.dasddp.cli.internal.options.AttitudeOptions;
 import io.dasddp.cli.internal.options.EngineOptions;
 import io.dasddp.cli.internal.options.ModelFile;
+import io.dasddp.cli.internal.output.OutputFile;
+import io.dasddp.cli.internal.output.Outputs;
 import io.dasddp.cli.internal.policy.PolicyFileOptions;
 import io.dasddp.cli.internal.report.PolicyReport;
 import io.dasddp.cli.internal.report.ReportOption;
@@ -43,7 +43,7 @@ public final class SolveCommand implements Callable<Integer> {
     TrainingOptions options =
         policy.applyTo(engine.applyTo(attitude.applyTo(TrainingOptions.neutral())), outputs);
     Optional<OutputFile> page = report.claim(outputs);
-    output.check(outputs.taken());
+    output.claim(outputs);
     Model model = file.read(options, console);
     Result result = output.watch(console, model, options, watched -> Dasddp.train(model, watched));
     policy.warnIfUnsaved(console, result);

@@ -1,10 +1,10 @@
 package io.dasddp.core.internal.discovery;
 
 import io.dasddp.api.InvalidInputException;
+import io.dasddp.api.Preset;
 import io.dasddp.api.io.ModelReader;
 import io.dasddp.api.plugin.Plugin;
 import io.dasddp.api.plugin.Settings;
-import io.dasddp.api.training.Preset;
 import io.dasddp.api.training.TrainingOptions;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,9 +55,7 @@ public final class Chooser {
 
   public <P extends Plugin> Configured<P> configure(P plugin) {
     Map<String, String> own = given.getOrDefault(plugin.id(), Map.of());
-    return new Configured<>(
-        plugin,
-        preset == Preset.PAPER ? Settings.ofPaperPreset(plugin, own) : Settings.of(plugin, own));
+    return new Configured<>(plugin, Settings.of(plugin, own, preset));
   }
 
   /** Returns the named plugin, or else the usable one of highest priority that fits. */

@@ -1,5 +1,6 @@
 package io.dasddp.core.internal.discovery;
 
+import io.dasddp.api.Preset;
 import io.dasddp.api.plugin.Plugin;
 import io.dasddp.api.plugin.Setting;
 import java.util.List;
@@ -13,7 +14,7 @@ public final class EngineSettings implements Plugin {
               "guided",
               "textbook",
               "disjunctive")
-          .inPaperPreset("textbook");
+          .withDefault(Preset.PAPER, "textbook");
   public static final Setting<Integer> NODE_LIMIT =
       Setting.integer(
               "node-limit",
@@ -21,7 +22,7 @@ public final class EngineSettings implements Plugin {
               2000,
               0,
               Integer.MAX_VALUE)
-          .inPaperPreset(0);
+          .withDefault(Preset.PAPER, 0);
   public static final Setting<Integer> MAX_STATES =
       Setting.integer(
           "max-states",

@@ -10,27 +10,19 @@ import io.dasddp.api.milp.MilpModel;
 import io.dasddp.api.plugin.Capability;
 import io.dasddp.api.plugin.Settings;
 import io.dasddp.api.scheme.Scheme;
-import io.dasddp.api.training.Preset;
 import io.dasddp.api.training.StoppingRule;
 import io.dasddp.api.training.TrainingOptions;
+import io.dasddp.core.internal.run.LocalRunner;
 import io.dasddp.core.internal.run.Runner;
 import io.dasddp.core.internal.run.Site;
 import io.dasddp.core.internal.run.Stop;
 import io.dasddp.core.internal.run.Workers;
-import java.io.File;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /**
  * The plugins of one run, checked against each other and against the attitude.
@@ -48,8 +40,6 @@ public record Selection(
     Configured<Runner> runner,
     Settings engine,
     List<String> notes) {
-  /** The families that the paper alternates; its preset means these. */
-  private static final List<String> PAPER_CUTS = List.of("strengthened", "integer");
 
   /** Makes the choice, or throws an error that lists the candidates. */
   public static Selection of(TrainingOptions options) {
@@ -87,7 +77,7 @@ public record Selection(
 
   /** Returns options for work inside a worker, whose class loader already holds the plugin path. */
   public static TrainingOptions forWorker(TrainingOptions options) {
-    return options.withPluginPath(List.of()).withRunner("local");
+    return options.withPluginPath(List.of()).withRunner(LocalRunner.ID);
   }
 
   /** Loads a program into the chosen backend. */
@@ -124,65 +114,11 @@ public record Selection(
     return engine.get(EngineSettings.METHOD).equals("disjunctive");
   }
 
-  /** Returns every choice, setting and version needed to repeat a run. */
-  public Map<String, String> describe(TrainingOptions options) {
-    Map<String, String> all = new LinkedHashMap<>();
-    all.put("attitude", lowerCase(options.attitude()));
-    List<Configured<?>> used = new ArrayList<>(List.of(scheme, solver, runner));
-    if (options.attitude() != Attitude.NEUTRAL) {
-      all.put("ambiguity", ambiguity.id());
-      all.put("radius", Double.toString(options.radius()));
-      options
-          .radiusSlopes()
-          .forEach((state, slope) -> all.put("radius-slope " + state, slope.toString()));
-      options
-          .supports()
-          .forEach(
-              (random, range) -> all.put("support " + random, range.lower() + ":" + range.upper()));
-      used.add(ambiguity);
-    }
-    all.put("scheme", scheme.id());
-    all.put("cuts", cuts.stream().map(Configured::id).collect(Collectors.joining(",")));
-    all.put("preset", lowerCase(options.preset()));
-    all.put("solver", solver.id());
-    all.put("runner", runner.id());
-    all.put("gap", Double.toString(options.gap()));
-    if (Double.isFinite(options.timeLimit())) {
-      all.put("time-limit", Double.toString(options.timeLimit()));
-    }
-    if (options.iterationLimit() < Integer.MAX_VALUE) {
-      all.put("iterations", Integer.toString(options.iterationLimit()));
-    }
-    all.put("threads", Integer.toString(options.threads()));
-    all.put("seed", Long.toString(options.seed()));
-    if (!options.pluginPath().isEmpty()) {
-      all.put(
-          "plugin-path",
-          options.pluginPath().stream()
-              .map(Path::toString)
-              .collect(Collectors.joining(File.pathSeparator)));
-    }
-    used.addAll(cuts);
-    used.addAll(rules);
-    used.add(new Configured<>(new EngineSettings(), engine));
-    used.forEach(
-        each ->
-            each.settings().asMap().forEach((key, value) -> all.put(each.id() + "." + key, value)));
-    all.put(
-        "dasddp-version",
-        Objects.requireNonNullElse(
-            Selection.class.getPackage().getImplementationVersion(), "unpackaged"));
-    all.put("solver-version", solver.plugin().version(solver.settings()));
-    all.put("java-version", Runtime.version().toString());
-    return Collections.unmodifiableMap(all);
-  }
-
   private static List<Configured<CutFamily>> cuts(Chooser chooser, TrainingOptions options) {
-    List<String> ids =
-        options.cuts().isEmpty() && options.preset() == Preset.PAPER ? PAPER_CUTS : options.cuts();
+    List<String> ids = options.cuts();
     if (ids.isEmpty()) {
       List<Configured<CutFamily>> automatic =
-          chooser.every(Kind.CUTS, family -> family.capabilities().contains(Capability.AUTOMATIC));
+          chooser.every(Kind.CUTS, family -> family.usedByDefault(options.preset()));
       return automatic.isEmpty()
           ? List.of(chooser.choose(Kind.CUTS, Optional.empty(), any -> true))
           : automatic;
@@ -224,7 +160,8 @@ public record Selection(
       Scheme scheme, TrainingOptions options, Configured<AmbiguitySet> ambiguity) {
     Set<Capability> can = scheme.capabilities();
     if (!can.contains(Capability.valueOf(options.attitude().name()))) {
-      return Optional.of("does not serve the " + lowerCase(options.attitude()) + " attitude");
+      return Optional.of(
+          "does not serve the " + options.attitude().name().toLowerCase(Locale.ROOT) + " attitude");
     }
     if (can.contains(Capability.NEEDS_POLYHEDRON)
         && options.attitude() != Attitude.NEUTRAL
@@ -235,9 +172,5 @@ public record Selection(
       return Optional.of("does not allow a radius that depends on the state");
     }
     return Optional.empty();
-  }
-
-  private static String lowerCase(Enum<?> value) {
-    return value.name().toLowerCase(Locale.ROOT);
   }
 }

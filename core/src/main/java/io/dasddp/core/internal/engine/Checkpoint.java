@@ -40,13 +40,17 @@ final class Checkpoint {
       Model model, Problem problem, TrainingOptions options, Selection selection, Stop stop) {
     this.file = options.policyFile();
     this.identity = () -> Identity.of(model, problem, options, selection);
-    this.resume = options.resumes();
+    this.resume = options.resume();
     this.stop = stop;
   }
 
   /** Returns what the run starts from. A damaged or foreign file is refused and left as it is. */
   Knowledge open() {
     if (file.isEmpty()) {
+      if (resume) {
+        throw new InvalidInputException(
+            "there is no policy file to resume from; name one with withPolicyFile");
+      }
       return Knowledge.NONE;
     }
     Path path = file.get();

@@ -5,6 +5,7 @@ import com.google.inject.TypeLiteral;
 import io.dasddp.api.model.Model;
 import io.dasddp.api.training.Result;
 import io.dasddp.api.training.TrainingOptions;
+import io.dasddp.core.internal.discovery.RunRecord;
 import io.dasddp.core.internal.discovery.Selection;
 import io.dasddp.core.internal.problem.Compiler;
 import io.dasddp.core.internal.problem.Problem;
@@ -24,7 +25,7 @@ public final class Engine {
   static Summary run(Model model, TrainingOptions options) {
     try (Stop stop = new Stop(options.timeLimit(), options.stopRequest())) {
       Selection selection = Selection.of(options);
-      Map<String, String> settings = selection.describe(options);
+      Map<String, String> settings = RunRecord.of(selection, options);
       Problem problem;
       try {
         problem = Compiler.compile(model, options, selection, stop);

@@ -3,6 +3,7 @@ package io.dasddp.core.internal.engine;
 import io.dasddp.api.policy.Simulation;
 import io.dasddp.api.training.Estimate;
 import io.dasddp.api.training.TrainingOptions;
+import io.dasddp.core.internal.discovery.Selection;
 import io.dasddp.core.internal.policy.Tally;
 import io.dasddp.core.internal.problem.Point;
 import jakarta.inject.Inject;
@@ -24,18 +25,24 @@ final class Evaluator {
   private final Certifier certifier;
   private final Sampler sampler;
   private final Standing standing;
-  private final boolean timed;
+  private final boolean samplesFirst;
   private Tally sampled = new Tally();
   private boolean tooManyStates;
   private boolean unseparated;
   private int nextAudit;
 
   @Inject
-  Evaluator(Certifier certifier, Sampler sampler, Standing standing, TrainingOptions options) {
+  Evaluator(
+      Certifier certifier,
+      Sampler sampler,
+      Standing standing,
+      TrainingOptions options,
+      Selection selection) {
     this.certifier = certifier;
     this.sampler = sampler;
     this.standing = standing;
-    this.timed = Double.isFinite(options.timeLimit());
+    // The textbook method remembers no solve, so sampling first would leave no time for the audit.
+    this.samplesFirst = Double.isFinite(options.timeLimit()) && !selection.textbook();
   }
 
   boolean tooManyStates() {
@@ -70,7 +77,7 @@ final class Evaluator {
     sampled = new Tally();
     try {
       // An audit may use up the time before it finds that there are too many states.
-      sample(timed ? FIRST_PATHS : 0);
+      sample(samplesFirst ? FIRST_PATHS : 0);
       if (audit().isEmpty()) {
         sample(MOST_PATHS);
       }

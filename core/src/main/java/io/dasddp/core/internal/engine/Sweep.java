@@ -2,7 +2,7 @@ package io.dasddp.core.internal.engine;
 
 import io.dasddp.api.InvalidInputException;
 import io.dasddp.api.model.Model;
-import io.dasddp.api.policy.Scenarios;
+import io.dasddp.api.policy.SamplePaths;
 import io.dasddp.api.policy.Simulation;
 import io.dasddp.api.training.Result;
 import io.dasddp.api.training.SweepPoint;
@@ -33,8 +33,7 @@ public final class Sweep {
   private Sweep() {}
 
   /** The first point's options choose the runner and the number of threads. */
-  public static List<SweepPoint> run(
-      Model model, List<TrainingOptions> points, Scenarios scenarios) {
+  public static List<SweepPoint> run(Model model, List<TrainingOptions> points, SamplePaths paths) {
     if (points.isEmpty()) {
       throw new InvalidInputException("a sweep needs at least one point");
     }
@@ -61,7 +60,7 @@ public final class Sweep {
       if (first.stopRequest().getAsBoolean()) {
         break;
       }
-      Simulation simulation = result.policy().simulate(scenarios);
+      Simulation simulation = result.policy().simulate(paths);
       // Figures over only some of the paths could not be compared with the others.
       if (!first.stopRequest().getAsBoolean()) {
         sweep.add(new SweepPoint(points.get(k), result, simulation));

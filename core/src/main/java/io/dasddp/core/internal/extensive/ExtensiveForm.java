@@ -17,6 +17,7 @@ import io.dasddp.api.training.Result;
 import io.dasddp.api.training.Status;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.core.internal.discovery.Configured;
+import io.dasddp.core.internal.discovery.RunRecord;
 import io.dasddp.core.internal.discovery.Selection;
 import io.dasddp.core.internal.problem.Compiler;
 import io.dasddp.core.internal.problem.MpsWriter;
@@ -121,8 +122,7 @@ public final class ExtensiveForm {
   private Map<String, String> settings() {
     Map<String, String> kept = new LinkedHashMap<>(Map.of("method", "deterministic equivalent"));
     List<String> used = List.of(selection.solver().id(), selection.ambiguity().id());
-    selection
-        .describe(options)
+    RunRecord.of(selection, options)
         .forEach(
             (key, value) -> {
               int dot = key.indexOf('.');
@@ -140,7 +140,7 @@ public final class ExtensiveForm {
     for (int k = 0; solution.hasValues() && k < columns.size(); k++) {
       double value = solution.values()[columns.get(k)];
       Variable state = outgoing.get(k);
-      states.put(state.name(), (state.domain().integral() ? Math.rint(value) : value) + 0.0);
+      states.put(state.name(), (state.domain().integer() ? Math.rint(value) : value) + 0.0);
     }
     return states;
   }

@@ -1,7 +1,7 @@
 package io.dasddp.core.internal.policy;
 
 import io.dasddp.api.UnsolvableModelException;
-import io.dasddp.api.policy.Scenario;
+import io.dasddp.api.policy.SamplePath;
 import io.dasddp.core.internal.problem.Problem;
 import io.dasddp.core.internal.run.Workers;
 import io.dasddp.core.internal.stage.Move;
@@ -14,7 +14,7 @@ import java.util.List;
  *
  * @param first the number of the first path, counted from 1
  */
-record Batch(int lane, long first, List<Scenario> scenarios)
+record Batch(int lane, long first, List<SamplePath> paths)
     implements Workers.Task<Player, Batch.Moves> {
   /** For each path, the move of each stage. */
   record Moves(List<List<Move>> byPath) implements Serializable {}
@@ -24,12 +24,12 @@ record Batch(int lane, long first, List<Scenario> scenarios)
     Problem problem = player.workspace().problem();
     List<List<Move>> byPath = new ArrayList<>();
     try (Player.Turn turn = player.turn()) {
-      for (Scenario scenario : scenarios) {
+      for (SamplePath path : paths) {
         List<Move> moves = new ArrayList<>();
         for (int t = 0; t < problem.size(); t++) {
           moves.add(
               turn.move(
-                  t, t == 0 ? problem.initial() : moves.get(t - 1).next(), scenario.values(t + 1)));
+                  t, t == 0 ? problem.initial() : moves.get(t - 1).next(), path.values(t + 1)));
         }
         byPath.add(moves);
       }

@@ -167,7 +167,7 @@ public record Identity(
         digest.add(
             variable.domain().lower(),
             variable.domain().upper(),
-            variable.domain().integral() ? 1 : 0);
+            variable.domain().integer() ? 1 : 0);
       }
       Stream.concat(stage.incoming().stream(), stage.outgoing().stream())
           .forEach(state -> digest.add(state.index()));

@@ -1,6 +1,6 @@
 package io.dasddp.core.internal.policy;
 
-import io.dasddp.api.io.OutputFile;
+import io.dasddp.api.internal.AtomicFile;
 import java.nio.file.Path;
 
 /** The content of a policy file. docs/policies.md describes the format. */
@@ -15,6 +15,6 @@ public record PolicyFile(Identity identity, Knowledge knowledge) {
 
   /** Writes the file atomically. */
   public void write(Path file) {
-    OutputFile.write(file, out -> PolicyWriter.write(this, out));
+    AtomicFile.write(file, out -> PolicyWriter.write(this, out));
   }
 }

@@ -67,7 +67,7 @@ final class PolicyReader {
     Identity identity =
         new Identity(text("model"), text("states"), texts("ambiguity"), texts("method"));
     List<Knowledge.Mark> marks = list("history", this::mark);
-    List<Lesson> lessons = list("lessons", this::lesson);
+    List<Lesson> lessons = list("cuts", this::lesson);
     Certificate certificate = at("certificate") ? certificate() : null;
     String expected = digest.hex();
     if (!text("checksum").equals(expected)) {
@@ -117,7 +117,7 @@ final class PolicyReader {
           int stage = (int) number("stage") - 1;
           if (at("state")) {
             return new Lesson.Refinement(
-                stage, new Point(numbers("state")), list("cuts", this::cut));
+                stage, new Point(numbers("state")), list("outcomes", this::cut));
           }
           field("feasibility");
           return new Lesson.Feasibility(stage, cut());

@@ -45,7 +45,7 @@ final class PolicyWriter {
       mark(mark);
     }
     json.writeEndArray();
-    json.writeArrayFieldStart("lessons");
+    json.writeArrayFieldStart("cuts");
     for (Lesson lesson : knowledge.lessons()) {
       lesson(lesson);
     }
@@ -76,7 +76,7 @@ final class PolicyWriter {
     number("stage", lesson.stage() + 1);
     if (lesson instanceof Lesson.Refinement refinement) {
       numbers("state", refinement.state().values());
-      json.writeArrayFieldStart("cuts");
+      json.writeArrayFieldStart("outcomes");
       for (Cut cut : refinement.cuts()) {
         cut(cut);
       }

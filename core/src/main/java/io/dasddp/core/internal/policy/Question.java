@@ -49,7 +49,7 @@ final class Question {
                 + "' is "
                 + value
                 + "; it must be "
-                + (domain.integral()
+                + (domain.integer()
                     ? "a whole number"
                     : part.expanded() ? "on the grid of engine.precision" : "a number")
                 + " from "

@@ -1,8 +1,8 @@
 package io.dasddp.core.internal.policy;
 
 import io.dasddp.api.InvalidInputException;
-import io.dasddp.api.policy.Scenario;
-import io.dasddp.api.policy.Scenarios;
+import io.dasddp.api.policy.SamplePath;
+import io.dasddp.api.policy.SamplePaths;
 import io.dasddp.api.policy.Simulation;
 import io.dasddp.api.policy.Trajectory;
 import io.dasddp.core.internal.problem.Problem;
@@ -39,8 +39,8 @@ final class Simulator {
   }
 
   /** A stop request ends it after the round in hand, with the figures so far. */
-  Simulation run(Scenarios scenarios, Consumer<Trajectory> observer) {
-    Iterator<Scenario> source = scenarios.iterator();
+  Simulation run(SamplePaths paths, Consumer<Trajectory> observer) {
+    Iterator<SamplePath> source = paths.iterator();
     if (!source.hasNext()) {
       throw new InvalidInputException("there are no paths to simulate");
     }
@@ -50,12 +50,12 @@ final class Simulator {
       List<Batch.Moves> results = workers.run(round);
       Map<List<Object>, Map<String, Double>> decoded = new HashMap<>();
       for (int b = 0; b < round.size(); b++) {
-        for (int p = 0; p < round.get(b).scenarios().size(); p++) {
+        for (int p = 0; p < round.get(b).paths().size(); p++) {
           List<Move> moves = results.get(b).byPath().get(p);
           Trajectory trajectory =
               new Trajectory(
                   tally.paths() + 1,
-                  round.get(b).scenarios().get(p).weight(),
+                  round.get(b).paths().get(p).weight(),
                   moves.stream().map(move -> problem.sign() * move.cost() + 0.0).toList(),
                   IntStream.range(0, moves.size())
                       .mapToObj(
@@ -69,14 +69,14 @@ final class Simulator {
         }
       }
     } while (source.hasNext() && !stop.requested());
-    return tally.finish(scenarios.exhaustive() && !source.hasNext());
+    return tally.finish(paths.exhaustive() && !source.hasNext());
   }
 
-  private List<Batch> round(Iterator<Scenario> source, long first) {
+  private List<Batch> round(Iterator<SamplePath> source, long first) {
     List<Batch> round = new ArrayList<>();
     while (round.size() < batchesPerRound && source.hasNext()) {
       long start = first + (long) round.size() * BATCH_PATHS;
-      List<Scenario> paths = new ArrayList<>();
+      List<SamplePath> paths = new ArrayList<>();
       while (paths.size() < BATCH_PATHS && source.hasNext()) {
         paths.add(checked(source.next(), start + paths.size()));
       }
@@ -85,18 +85,13 @@ final class Simulator {
     return round;
   }
 
-  private Scenario checked(Scenario scenario, long number) {
-    if (scenario.stages() != problem.size()) {
+  private SamplePath checked(SamplePath path, long number) {
+    if (path.stages() != problem.size()) {
       throw new InvalidInputException(
-          "path "
-              + number
-              + " has "
-              + scenario.stages()
-              + " stages, and the model "
-              + problem.size());
+          "path " + number + " has " + path.stages() + " stages, and the model " + problem.size());
     }
     for (int t = 0; t < problem.size(); t++) {
-      double[] values = scenario.values(t + 1);
+      double[] values = path.values(t + 1);
       int wanted = problem.stage(t).distribution().names().size();
       if (values.length != wanted
           || !Arrays.stream(values).allMatch(value -> Math.abs(value) < 1e15)) {
@@ -110,6 +105,6 @@ final class Simulator {
                 + " values, each smaller than 1e15 in size");
       }
     }
-    return scenario;
+    return path;
   }
 }

@@ -1,14 +1,14 @@
 package io.dasddp.core.internal.policy;
 
+import io.dasddp.api.Preset;
 import io.dasddp.api.model.Model;
 import io.dasddp.api.model.Variable;
 import io.dasddp.api.policy.Decision;
 import io.dasddp.api.policy.Policy;
-import io.dasddp.api.policy.Scenarios;
+import io.dasddp.api.policy.SamplePaths;
 import io.dasddp.api.policy.Simulation;
 import io.dasddp.api.policy.Trajectory;
 import io.dasddp.api.scheme.Outlook;
-import io.dasddp.api.training.Preset;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.core.internal.discovery.Selection;
 import io.dasddp.core.internal.problem.Compiler;
@@ -84,7 +84,7 @@ public final class TrainedPolicy implements Policy {
     for (Variable variable : model.stages().get(t).variables()) {
       double value = values[problem.stage(t).variables().get(variable.index())];
       variables.put(
-          variable.name(), (variable.domain().integral() ? Math.rint(value) : value) + 0.0);
+          variable.name(), (variable.domain().integer() ? Math.rint(value) : value) + 0.0);
     }
     return new Decision(
         Collections.unmodifiableMap(variables),
@@ -106,7 +106,7 @@ public final class TrainedPolicy implements Policy {
   }
 
   @Override
-  public Simulation simulate(Scenarios scenarios, Consumer<Trajectory> observer) {
+  public Simulation simulate(SamplePaths paths, Consumer<Trajectory> observer) {
     // The workers are never stopped: the round in hand is finished, so that there are figures.
     try (Stop stop = new Stop(Double.POSITIVE_INFINITY, options.stopRequest());
         Workers<Player> workers =
@@ -115,7 +115,7 @@ public final class TrainedPolicy implements Policy {
                 replica(Workspace.replica(problem, playing()), knowledge),
                 options,
                 Stop.never())) {
-      return new Simulator(problem, workers, stop, options.threads()).run(scenarios, observer);
+      return new Simulator(problem, workers, stop, options.threads()).run(paths, observer);
     }
   }
 

@@ -41,7 +41,7 @@ final class Binarizer {
       Domain domain = domains.get(k);
       from.domains.set(outs.get(k), domain);
       to.domains.set(ins.get(k), domain);
-      double step = domain.integral() ? 1 : precision;
+      double step = domain.integer() ? 1 : precision;
       double steps =
           domain.lower() == domain.upper()
               ? 0
@@ -97,7 +97,7 @@ final class Binarizer {
         domains.set(k, Domain.integer(domain.lower(), domain.upper()));
       }
     }
-    return ranges.bounded(stage.finish(), domains, domain -> domain.integral() || precision > 0);
+    return ranges.bounded(stage.finish(), domains, domain -> domain.integer() || precision > 0);
   }
 
   private static List<Integer> expand(

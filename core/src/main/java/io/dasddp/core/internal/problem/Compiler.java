@@ -126,7 +126,7 @@ public final class Compiler {
                   + part.name()
                   + "' of stage "
                   + t
-                  + (part.domain().integral()
+                  + (part.domain().integer()
                       ? " has too wide a range to expand; give it tighter bounds"
                       : " is continuous; set engine.precision to a step to solve the binarised model"));
         }
@@ -135,7 +135,7 @@ public final class Compiler {
     if (precision > 0
         && encodings.stream()
             .flatMap(e -> e.parts().stream())
-            .anyMatch(p -> p.expanded() && !p.domain().integral())) {
+            .anyMatch(p -> p.expanded() && !p.domain().integer())) {
       notes.add(
           "This is the result of the binarised model: continuous states are confined to steps of "
               + precision

@@ -96,7 +96,7 @@ final class Draft {
     Set<Integer> given = Set.copyOf(incoming);
     return !disjunctions.isEmpty()
         || IntStream.range(0, domains.size())
-            .anyMatch(j -> domains.get(j).integral() && !given.contains(j));
+            .anyMatch(j -> domains.get(j).integer() && !given.contains(j));
   }
 
   /** Returns the stage with its incoming states moved to the front. */
@@ -122,7 +122,7 @@ final class Draft {
         Stream.of(selectors, outgoing, order)
             .flatMap(Collection::stream)
             .distinct()
-            .filter(column -> domains.get(column).integral() && position[column] >= incoming.size())
+            .filter(column -> domains.get(column).integer() && position[column] >= incoming.size())
             .map(column -> position[column])
             .toList(),
         cost.stream().map(move).toList(),

@@ -30,7 +30,7 @@ public record Encoding(List<Part> parts) implements Serializable {
     /** Writes a value's coordinates into a point, and returns whether they can express it. */
     public boolean encode(double value, double[] point) {
       if (!expanded) {
-        point[first] = domain.integral() ? Math.rint(value) : value;
+        point[first] = domain.integer() ? Math.rint(value) : value;
         return Math.abs(point[first] - value) <= 1e-7;
       }
       double step = weights.isEmpty() ? 1 : weights.get(0);

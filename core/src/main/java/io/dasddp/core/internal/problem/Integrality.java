@@ -21,7 +21,7 @@ final class Integrality {
     for (int j = 0; j < stage.domains.size(); j++) {
       Domain domain = stage.domains.get(j);
       integral.set(
-          j, domain.integral() || (domain.lower() == domain.upper() && whole(domain.lower())));
+          j, domain.integer() || (domain.lower() == domain.upper() && whole(domain.lower())));
     }
     for (boolean grew = true; grew; ) {
       grew = false;
@@ -52,11 +52,11 @@ final class Integrality {
       double pivot =
           IntStream.range(0, row.size())
               .filter(k -> row.column(k) == column)
-              .mapToDouble(row::value)
+              .mapToDouble(row::coefficient)
               .sum();
       if (pivot == 0
           || !whole(row.lower() / pivot)
-          || !IntStream.range(0, row.size()).allMatch(k -> whole(row.value(k) / pivot))) {
+          || !IntStream.range(0, row.size()).allMatch(k -> whole(row.coefficient(k) / pivot))) {
         return false;
       }
     }

@@ -48,7 +48,7 @@ public final class MpsWriter {
       for (int k = 0; k < row.size(); k++) {
         entries
             .get(row.column(k))
-            .append(" " + tokens.get(row.column(k)) + " r" + r + " " + row.value(k) + "\n");
+            .append(" " + tokens.get(row.column(k)) + " r" + r + " " + row.coefficient(k) + "\n");
       }
     }
     out.write("COLUMNS\n");

@@ -35,7 +35,7 @@ public final class Programs {
   public static Row moved(Row row, int[] position) {
     Row.Builder moved = Row.builder();
     for (int k = 0; k < row.size(); k++) {
-      moved.add(position[row.column(k)], row.value(k));
+      moved.add(position[row.column(k)], row.coefficient(k));
     }
     return moved.between(row.lower(), row.upper());
   }
@@ -70,9 +70,9 @@ public final class Programs {
       for (; old < from.size() && from.column(old) < column; old++) {
         model.setCoefficient(row, from.column(old), 0);
       }
-      double before = old < from.size() && from.column(old) == column ? from.value(old++) : 0;
-      if (k < to.size() && before != to.value(k)) {
-        model.setCoefficient(row, column, to.value(k));
+      double before = old < from.size() && from.column(old) == column ? from.coefficient(old++) : 0;
+      if (k < to.size() && before != to.coefficient(k)) {
+        model.setCoefficient(row, column, to.coefficient(k));
       }
     }
   }

@@ -62,8 +62,8 @@ final class Ranges {
       double lower = Double.isFinite(domain.lower()) ? domain.lower() : -widened(-least[k]);
       double upper = Double.isFinite(domain.upper()) ? domain.upper() : widened(most[k]);
       // Crossed bounds mean that the stage is infeasible, which training reports with its place.
-      if (least[k] <= most[k] && (domain.integral() ? Math.ceil(lower) : lower) <= upper) {
-        bounded.set(k, new Domain(lower, upper, domain.integral()));
+      if (least[k] <= most[k] && (domain.integer() ? Math.ceil(lower) : lower) <= upper) {
+        bounded.set(k, new Domain(lower, upper, domain.integer()));
       }
     }
     return bounded;

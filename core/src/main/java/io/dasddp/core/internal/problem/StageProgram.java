@@ -58,7 +58,7 @@ public record StageProgram(
     List<Column> columns = new ArrayList<>(costs.length);
     for (int j = 0; j < costs.length; j++) {
       Domain domain = domains.get(j);
-      columns.add(new Column(domain.lower(), domain.upper(), costs[j], domain.integral()));
+      columns.add(new Column(domain.lower(), domain.upper(), costs[j], domain.integer()));
     }
     List<Row> rows = new ArrayList<>(constraints.size());
     for (Constraint constraint : constraints) {

@@ -117,7 +117,7 @@ final class Supports {
             .filter(
                 term -> term.variable() != Term.NONE && !stage.incoming.contains(term.variable()))
             .map(term -> stage.domains.get(term.variable()))
-            .noneMatch(domain -> domain.integral() && domain.lower() < domain.upper());
+            .noneMatch(domain -> domain.integer() && domain.lower() < domain.upper());
   }
 
   private static Domain range(Draft stage, int coordinate, TrainingOptions options) {

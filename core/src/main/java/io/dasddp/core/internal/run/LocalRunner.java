@@ -10,12 +10,14 @@ import java.util.Map;
 
 /** Runs tasks on threads of this JVM. */
 public final class LocalRunner implements Runner {
+  public static final String ID = "local";
+
   /** For ServiceLoader. */
   public LocalRunner() {}
 
   @Override
   public String id() {
-    return "local";
+    return ID;
   }
 
   @Override

@@ -34,7 +34,7 @@ final class Branching {
     this.nodeLimit = nodeLimit;
     this.patience = nodeLimit;
     this.columns =
-        IntStream.range(first, domains.size()).filter(j -> domains.get(j).integral()).toArray();
+        IntStream.range(first, domains.size()).filter(j -> domains.get(j).integer()).toArray();
     this.preferred = new boolean[columns.length];
     Set<Integer> outgoing = Set.copyOf(stage.outgoing());
     for (int k = 0; k < columns.length; k++) {

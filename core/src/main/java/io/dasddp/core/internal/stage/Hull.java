@@ -212,7 +212,7 @@ final class Hull implements AutoCloseable {
   private Row.Builder copy(Row row, int disjunct, double bound) {
     Row.Builder copy = Row.builder();
     for (int k = 0; k < row.size(); k++) {
-      copy.add(first(disjunct) + row.column(k), row.value(k));
+      copy.add(first(disjunct) + row.column(k), row.coefficient(k));
     }
     return copy.add(weight(disjunct), -bound);
   }

@@ -51,7 +51,7 @@ final class Layout {
     double upper = row.upper();
     for (int k = 0; k < row.size(); k++) {
       int j = row.column(k);
-      double value = row.value(k);
+      double value = row.coefficient(k);
       if (Math.abs(value) < TINY
           && j < domains.length
           && Double.isFinite(domains[j].upper() - domains[j].lower())) {
@@ -86,7 +86,7 @@ final class Layout {
 
   private static double clean(double value, Domain domain, double reach) {
     double whole = Math.rint(value);
-    double snapped = domain.integral() && Math.abs(value - whole) <= reach ? whole : value;
+    double snapped = domain.integer() && Math.abs(value - whole) <= reach ? whole : value;
     return Math.max(domain.lower(), Math.min(domain.upper(), snapped));
   }
 }

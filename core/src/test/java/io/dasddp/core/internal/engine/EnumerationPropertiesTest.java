@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.dasddp.api.Preset;
 import io.dasddp.api.UnsolvableModelException;
 import io.dasddp.api.milp.Limits;
 import io.dasddp.api.milp.MilpModel;
@@ -11,7 +12,6 @@ import io.dasddp.api.model.Model;
 import io.dasddp.api.scheme.Approximation;
 import io.dasddp.api.scheme.Outlook;
 import io.dasddp.api.training.Iteration;
-import io.dasddp.api.training.Preset;
 import io.dasddp.api.training.Result;
 import io.dasddp.api.training.Status;
 import io.dasddp.api.training.TrainingOptions;

@@ -1,6 +1,7 @@
 package io.dasddp.formats.internal.smps;
 
 import io.dasddp.api.InvalidInputException;
+import io.dasddp.api.internal.ReadLimits;
 import io.dasddp.api.io.InputFile;
 import io.dasddp.api.io.ModelReader;
 import io.dasddp.api.model.Model;
@@ -49,7 +50,7 @@ public final class SmpsReader implements ModelReader {
             warnings.accept(warning);
           }
         };
-    return InputFile.withinMemory(file, () -> readTriple(file, once));
+    return ReadLimits.withinMemory(file, () -> readTriple(file, once));
   }
 
   private static Model readTriple(Path file, Consumer<String> warnings) {

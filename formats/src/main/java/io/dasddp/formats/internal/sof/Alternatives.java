@@ -37,7 +37,7 @@ final class Alternatives {
     Json inner = set.get("set");
     List<Condition> active = new ArrayList<>(List.of(rows.get(0).equalTo(on)));
     for (Domain domain : Sets.domains(inner, rows.size() - 1)) {
-      if (domain.integral() || Functions.type(inner).equals("Semicontinuous")) {
+      if (domain.integer() || Functions.type(inner).equals("Semicontinuous")) {
         throw inner.refusal("an indicator can switch only a linear constraint");
       }
       active.add(rows.get(active.size()).between(domain.lower(), domain.upper()));

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.dasddp.api.InvalidInputException;
+import io.dasddp.api.internal.ReadLimits;
 import io.dasddp.api.io.InputFile;
 import io.dasddp.formats.internal.Probabilities;
 import java.io.IOException;
@@ -83,8 +84,8 @@ final class Json {
   }
 
   private void fill(JsonParser parser, int depth) throws IOException {
-    if (depth > InputFile.MAX_NESTING) {
-      throw refusal("it is nested deeper than the limit of " + InputFile.MAX_NESTING + " levels");
+    if (depth > ReadLimits.MAX_NESTING) {
+      throw refusal("it is nested deeper than the limit of " + ReadLimits.MAX_NESTING + " levels");
     }
     switch (parser.currentToken()) {
       case START_OBJECT -> {

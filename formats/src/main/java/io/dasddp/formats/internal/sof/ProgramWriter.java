@@ -69,7 +69,7 @@ final class ProgramWriter {
 
   private void domain(String name, Domain domain) throws IOException {
     boolean binary = domain.equals(Domain.BINARY);
-    if (domain.integral()) {
+    if (domain.integer()) {
       startBound(name);
       start("set", binary ? "ZeroOne" : "Integer");
       json.writeEndObject();

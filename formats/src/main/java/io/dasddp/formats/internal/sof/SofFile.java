@@ -1,12 +1,12 @@
 package io.dasddp.formats.internal.sof;
 
-import io.dasddp.api.io.InputFile;
+import io.dasddp.api.internal.ReadLimits;
 import io.dasddp.api.model.Distribution;
 import io.dasddp.api.model.Expression;
 import io.dasddp.api.model.Model;
 import io.dasddp.api.model.Variable;
 import io.dasddp.api.policy.Decision;
-import io.dasddp.api.policy.Scenario;
+import io.dasddp.api.policy.SamplePath;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -64,7 +64,7 @@ final class SofFile {
   }
 
   static SofFile read(Path file, Consumer<String> warnings) {
-    return InputFile.withinMemory(file, () -> new SofFile(file, warnings));
+    return ReadLimits.withinMemory(file, () -> new SofFile(file, warnings));
   }
 
   private static boolean maximizes(List<Node> nodes) {
@@ -110,10 +110,10 @@ final class SofFile {
     return primal;
   }
 
-  List<Scenario> validationScenarios() {
+  List<SamplePath> validationScenarios() {
     List<Map<String, Double>> constants =
         model.stages().stream().map(stage -> constants(stage.distribution())).toList();
-    List<Scenario> scenarios = new ArrayList<>();
+    List<SamplePath> scenarios = new ArrayList<>();
     for (Json path : document.items("validation_scenarios")) {
       scenarios.add(scenario(path, 1, constants));
     }
@@ -127,7 +127,7 @@ final class SofFile {
     return scenarios;
   }
 
-  private Scenario scenario(Json path, double weight, List<Map<String, Double>> constants) {
+  private SamplePath scenario(Json path, double weight, List<Map<String, Double>> constants) {
     List<Json> steps = path.items();
     if (steps.size() != nodes.size()) {
       throw path.refusal("it visits " + steps.size() + " nodes; it must visit all " + nodes.size());
@@ -142,7 +142,7 @@ final class SofFile {
           Node.support(
               steps.get(t), model.stages().get(t).distribution().names(), constants.get(t));
     }
-    return new Scenario(weight, values);
+    return new SamplePath(weight, values);
   }
 
   /** Returns the random variables that have one value in all outcomes. */

@@ -91,7 +91,7 @@ final class StageReader {
           new Domain(
               Math.max(old.lower(), next.lower()),
               Math.min(old.upper(), next.upper()),
-              old.integral() || next.integral()));
+              old.integer() || next.integer()));
       if (Functions.type(set).equals("Parameter")) {
         parameters.add(name);
       }
@@ -155,9 +155,9 @@ final class StageReader {
   /** Demands a domain of a value, unless what is known of the value implies it. */
   private void restrict(String name, Expression value, Domain known, Domain wanted) {
     boolean whole =
-        known.integral()
+        known.integer()
             || (known.lower() == known.upper() && known.lower() == Math.rint(known.lower()));
-    if (wanted.integral() && !whole) {
+    if (wanted.integer() && !whole) {
       stage.constraint(name, value.equalTo(stage.variable(names.claim(name + ".whole"), wanted)));
     } else if (known.lower() < wanted.lower() || known.upper() > wanted.upper()) {
       stage.constraint(name, value.between(wanted.lower(), wanted.upper()));
@@ -170,7 +170,7 @@ final class StageReader {
     Json set = constraint.get("set");
     List<Expression> rows = Functions.rows(function, this::meaning);
     if (Alternatives.describes(set)) {
-      stage.oneOf(name, Alternatives.blocks(set, rows));
+      stage.disjunction(name, Alternatives.blocks(set, rows));
       return;
     }
     List<Domain> domains = Sets.domains(set, rows.size());

@@ -2,12 +2,12 @@ package io.dasddp.formats.internal.sof;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.dasddp.api.InvalidInputException;
-import io.dasddp.api.io.OutputFile;
+import io.dasddp.api.internal.AtomicFile;
 import io.dasddp.api.model.Model;
 import io.dasddp.api.model.Stage;
 import io.dasddp.api.policy.Decision;
 import io.dasddp.api.policy.Policy;
-import io.dasddp.api.policy.Scenario;
+import io.dasddp.api.policy.SamplePath;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -40,7 +40,7 @@ public final class StochOptFormat {
    *
    * @throws InvalidInputException if it has none, or one does not follow the stages
    */
-  public static List<Scenario> validationScenarios(Path problem) {
+  public static List<SamplePath> validationScenarios(Path problem) {
     return SofFile.read(problem, warning -> {}).validationScenarios();
   }
 
@@ -52,7 +52,7 @@ public final class StochOptFormat {
    */
   public static void writeResult(Path problem, Policy policy, Path result) {
     SofFile source = SofFile.read(problem, warning -> {});
-    List<Scenario> scenarios = source.validationScenarios();
+    List<SamplePath> scenarios = source.validationScenarios();
     save(
         result,
         json -> {
@@ -60,7 +60,7 @@ public final class StochOptFormat {
           json.writeStringField("problem_sha256_checksum", checksum(problem));
           json.writeStringField("description", "A policy trained by dasddp");
           json.writeArrayFieldStart("scenarios");
-          for (Scenario scenario : scenarios) {
+          for (SamplePath scenario : scenarios) {
             follow(source, policy, scenario, json);
           }
           json.writeEndArray();
@@ -68,7 +68,7 @@ public final class StochOptFormat {
         });
   }
 
-  private static void follow(SofFile source, Policy policy, Scenario scenario, JsonGenerator json)
+  private static void follow(SofFile source, Policy policy, SamplePath scenario, JsonGenerator json)
       throws IOException {
     json.writeStartArray();
     Map<String, Double> state = Map.of();
@@ -97,7 +97,7 @@ public final class StochOptFormat {
 
   private static void save(Path file, Document document) {
     boolean packed = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
-    OutputFile.write(
+    AtomicFile.write(
         file,
         stored -> {
           OutputStream out = packed ? new GZIPOutputStream(stored, 1 << 16) : stored;

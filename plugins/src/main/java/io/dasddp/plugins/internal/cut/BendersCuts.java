@@ -1,14 +1,13 @@
 package io.dasddp.plugins.internal.cut;
 
+import io.dasddp.api.Preset;
 import io.dasddp.api.cut.Cut;
 import io.dasddp.api.cut.CutFamily;
 import io.dasddp.api.cut.CutGenerator;
 import io.dasddp.api.cut.Subproblem;
 import io.dasddp.api.model.Domain;
-import io.dasddp.api.plugin.Capability;
 import io.dasddp.api.plugin.Settings;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * Tangents of the LP relaxation. The duals at a binary state are highly degenerate, so the LP is
@@ -32,8 +31,8 @@ public final class BendersCuts implements CutFamily {
   }
 
   @Override
-  public Set<Capability> capabilities() {
-    return Set.of(Capability.AUTOMATIC);
+  public boolean usedByDefault(Preset preset) {
+    return preset == Preset.DEFAULT;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.dasddp.plugins.internal.cut;
 
+import io.dasddp.api.Preset;
 import io.dasddp.api.cut.Cut;
 import io.dasddp.api.cut.CutFamily;
 import io.dasddp.api.cut.CutGenerator;
@@ -27,6 +28,11 @@ public final class IntegerCuts implements CutFamily {
   @Override
   public Set<Capability> capabilities() {
     return Set.of(Capability.TIGHT, Capability.NEEDS_BINARY_STATES);
+  }
+
+  @Override
+  public boolean usedByDefault(Preset preset) {
+    return preset == Preset.PAPER;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.dasddp.plugins.internal.cut;
 
+import io.dasddp.api.Preset;
 import io.dasddp.api.cut.CutFamily;
 import io.dasddp.api.cut.CutGenerator;
 import io.dasddp.api.model.Domain;
@@ -35,7 +36,12 @@ public final class LagrangianCuts implements CutFamily {
 
   @Override
   public Set<Capability> capabilities() {
-    return Set.of(Capability.TIGHT, Capability.AUTOMATIC);
+    return Set.of(Capability.TIGHT);
+  }
+
+  @Override
+  public boolean usedByDefault(Preset preset) {
+    return preset == Preset.DEFAULT;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.dasddp.plugins.internal.cut;
 
+import io.dasddp.api.Preset;
 import io.dasddp.api.cut.CutFamily;
 import io.dasddp.api.cut.CutGenerator;
 import io.dasddp.api.plugin.Capability;
@@ -26,7 +27,12 @@ public final class LiftedCuts implements CutFamily {
 
   @Override
   public Set<Capability> capabilities() {
-    return Set.of(Capability.TIGHT, Capability.NEEDS_BINARY_STATES, Capability.AUTOMATIC);
+    return Set.of(Capability.TIGHT, Capability.NEEDS_BINARY_STATES);
+  }
+
+  @Override
+  public boolean usedByDefault(Preset preset) {
+    return preset == Preset.DEFAULT;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.dasddp.plugins.internal.cut;
 
+import io.dasddp.api.Preset;
 import io.dasddp.api.cut.Cut;
 import io.dasddp.api.cut.CutFamily;
 import io.dasddp.api.cut.CutGenerator;
@@ -13,7 +14,7 @@ import java.util.Optional;
 public final class StrengthenedCuts implements CutFamily {
   private static final Setting<Boolean> PARETO =
       Setting.flag("pareto", "start from Pareto-optimal slopes, as benders does", true)
-          .inPaperPreset(false);
+          .withDefault(Preset.PAPER, false);
 
   /** For ServiceLoader. */
   public StrengthenedCuts() {}
@@ -31,6 +32,11 @@ public final class StrengthenedCuts implements CutFamily {
   @Override
   public List<Setting<?>> settings() {
     return List.of(PARETO);
+  }
+
+  @Override
+  public boolean usedByDefault(Preset preset) {
+    return preset == Preset.PAPER;
   }
 
   @Override

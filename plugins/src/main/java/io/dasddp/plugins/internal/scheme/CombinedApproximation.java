@@ -88,7 +88,7 @@ final class CombinedApproximation implements Approximation {
     boolean near = true;
     double[] centre = state.clone();
     for (int j = 0; j < state.length; j++) {
-      if (domains.get(j).integral()) {
+      if (domains.get(j).integer()) {
         centre[j] = Math.rint(state[j]);
         near &= Math.abs(centre[j] - state[j]) <= NEAR;
       }

@@ -51,7 +51,7 @@ final class ReformulatedApproximation implements Approximation {
   static Row shift(Row row, int offset) {
     Row.Builder moved = Row.builder();
     for (int k = 0; k < row.size(); k++) {
-      moved.add(row.column(k) + offset, row.value(k));
+      moved.add(row.column(k) + offset, row.coefficient(k));
     }
     return moved.between(row.lower(), row.upper());
   }

@@ -1,5 +1,6 @@
 package io.dasddp.plugins.internal.stop;
 
+import io.dasddp.api.Preset;
 import io.dasddp.api.plugin.Setting;
 import io.dasddp.api.plugin.Settings;
 import io.dasddp.api.training.Iteration;
@@ -15,7 +16,7 @@ public final class StallRule implements StoppingRule {
               0,
               0,
               Integer.MAX_VALUE)
-          .inPaperPreset(100);
+          .withDefault(Preset.PAPER, 100);
 
   /** For ServiceLoader. */
   public StallRule() {}

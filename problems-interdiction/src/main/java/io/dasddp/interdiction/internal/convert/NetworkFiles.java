@@ -6,6 +6,7 @@ import io.dasddp.interdiction.internal.instance.Cost;
 import io.dasddp.interdiction.internal.instance.Network;
 import io.dasddp.interdiction.internal.instance.NetworkBuilder;
 import io.dasddp.interdiction.internal.instance.Quantity;
+import io.dasddp.interdiction.internal.table.Numerals;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Iterator;

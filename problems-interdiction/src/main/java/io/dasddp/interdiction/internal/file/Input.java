@@ -1,5 +1,6 @@
 package io.dasddp.interdiction.internal.file;
 
+import io.dasddp.api.internal.ReadLimits;
 import io.dasddp.api.io.InputFile;
 import io.dasddp.interdiction.internal.instance.Checks;
 import java.nio.file.Path;
@@ -25,6 +26,6 @@ public final class Input {
   }
 
   private static <C, T> T parse(Path file, C content, Function<C, T> parser) {
-    return InputFile.withinMemory(file, () -> Checks.at(file, () -> parser.apply(content)));
+    return ReadLimits.withinMemory(file, () -> Checks.at(file, () -> parser.apply(content)));
   }
 }

@@ -1,6 +1,6 @@
 package io.dasddp.interdiction.internal.file;
 
-import io.dasddp.api.io.OutputFile;
+import io.dasddp.api.internal.AtomicFile;
 import io.dasddp.interdiction.internal.instance.Instance;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -30,7 +30,7 @@ public final class InstanceFiles {
 
   /** Writes an instance as JSON. A failure leaves the file as it was. */
   public static void write(Instance instance, Path file) {
-    OutputFile.write(file, out -> write(instance, out));
+    AtomicFile.write(file, out -> write(instance, out));
   }
 
   /** Writes an instance as JSON to a stream, and leaves it open. */

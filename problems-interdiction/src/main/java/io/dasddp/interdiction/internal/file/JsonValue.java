@@ -6,7 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import io.dasddp.api.InvalidInputException;
-import io.dasddp.api.io.InputFile;
+import io.dasddp.api.internal.ReadLimits;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -28,8 +28,8 @@ final class JsonValue {
     token = parser.currentToken();
     text = parser.getText();
     children = token.isStructStart() ? new ArrayList<>() : List.of();
-    if (depth > InputFile.MAX_NESTING) {
-      throw refusal("is nested more than " + InputFile.MAX_NESTING + " deep, which is the limit");
+    if (depth > ReadLimits.MAX_NESTING) {
+      throw refusal("is nested more than " + ReadLimits.MAX_NESTING + " deep, which is the limit");
     }
     while (token.isStructStart() && !parser.nextToken().isStructEnd()) {
       String name = key;

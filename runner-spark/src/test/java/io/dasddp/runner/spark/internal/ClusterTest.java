@@ -8,8 +8,8 @@ import io.dasddp.api.InvalidInputException;
 import io.dasddp.api.SolverException;
 import io.dasddp.api.UnsolvableModelException;
 import io.dasddp.api.model.Model;
-import io.dasddp.api.policy.Scenario;
-import io.dasddp.api.policy.Scenarios;
+import io.dasddp.api.policy.SamplePath;
+import io.dasddp.api.policy.SamplePaths;
 import io.dasddp.api.policy.Simulation;
 import io.dasddp.api.policy.Trajectory;
 import io.dasddp.api.training.Result;
@@ -318,12 +318,12 @@ class ClusterTest {
   }
 
   /** Two rounds of paths, most with a demand not trained on, so that executors must solve. */
-  private static Iterator<Scenario> paths() {
-    List<Scenario> paths = new ArrayList<>();
-    for (Scenario path : Scenarios.sampled(MODEL, 2000, 7)) {
+  private static Iterator<SamplePath> paths() {
+    List<SamplePath> paths = new ArrayList<>();
+    for (SamplePath path : SamplePaths.sampled(MODEL, 2000, 7)) {
       double[] last = path.values(3);
       last[0] += paths.size() % 9;
-      paths.add(new Scenario(1, new double[][] {path.values(1), path.values(2), last}));
+      paths.add(new SamplePath(1, new double[][] {path.values(1), path.values(2), last}));
     }
     return paths.iterator();
   }
@@ -334,7 +334,7 @@ class ClusterTest {
         Stream.of(0.1, 0.5, 0.9)
             .map(radius -> options.withAttitude(options.attitude(), radius))
             .toList(),
-        Scenarios.all(MODEL));
+        SamplePaths.all(MODEL));
   }
 
   /** Builds the example plugin, which is on no class path, into a jar. */

@@ -96,7 +96,7 @@ final class CplexModel extends AbstractMilpModel {
             .map(row -> IntStream.range(0, row.size()).map(row::column).toArray())
             .toArray(int[][]::new),
         added.stream()
-            .map(row -> IntStream.range(0, row.size()).mapToDouble(row::value).toArray())
+            .map(row -> IntStream.range(0, row.size()).mapToDouble(row::coefficient).toArray())
             .toArray(double[][]::new));
   }
 

@@ -27,8 +27,8 @@ final class Farkas {
         shortfall += demand;
         scale += Math.abs(demand);
         for (int k = 0; k < row.size(); k++) {
-          sum[row.column(k)] += multipliers[i] * row.value(k);
-          size[row.column(k)] += Math.abs(multipliers[i] * row.value(k));
+          sum[row.column(k)] += multipliers[i] * row.coefficient(k);
+          size[row.column(k)] += Math.abs(multipliers[i] * row.coefficient(k));
         }
       }
     }

@@ -180,7 +180,7 @@ final class HighsModel extends AbstractMilpModel {
   }
 
   private static boolean hasSmallEntry(Row row) {
-    return IntStream.range(0, row.size()).anyMatch(k -> Math.abs(row.value(k)) <= 1e-9);
+    return IntStream.range(0, row.size()).anyMatch(k -> Math.abs(row.coefficient(k)) <= 1e-9);
   }
 
   private static void fill(Instance instance, LinearProgram program) {

@@ -70,7 +70,7 @@ final class Instance implements AutoCloseable {
       starts[i++] = at;
       for (int k = 0; k < row.size(); k++) {
         columns[at] = row.column(k);
-        values[at++] = row.value(k);
+        values[at++] = row.coefficient(k);
       }
     }
     Shim.addRows(handle(), lower, upper, starts, columns, values);

@@ -1,6 +1,7 @@
 package io.dasddp.solver.highs.internal;
 
 import io.dasddp.api.InvalidInputException;
+import io.dasddp.api.Preset;
 import io.dasddp.api.plugin.Setting;
 import io.dasddp.api.plugin.Settings;
 import java.util.LinkedHashMap;
@@ -16,7 +17,7 @@ record Options(Map<String, String> lp, Map<String, String> milp, boolean milpPre
       Setting.flag("presolve", "presolve MILPs; HiGHS 1.12 then gets some optima wrong", false);
   static final Setting<Boolean> HEURISTICS =
       Setting.flag("heuristics", "run HiGHS's MILP heuristics, which slow small MILPs down", false)
-          .inPaperPreset(true);
+          .withDefault(Preset.PAPER, true);
   static final Setting<String> EXTRA =
       Setting.text("options", "further HiGHS options, as NAME:VALUE separated by spaces", "");
   static final List<Setting<?>> ALL = List.of(LIBRARY, PRESOLVE, HEURISTICS, EXTRA);

@@ -34,7 +34,7 @@ final class Requests {
       MPConstraintProto.Builder constraint =
           MPConstraintProto.newBuilder().setLowerBound(row.lower()).setUpperBound(row.upper());
       for (int k = 0; k < row.size(); k++) {
-        constraint.addVarIndex(row.column(k)).addCoefficient(row.value(k));
+        constraint.addVarIndex(row.column(k)).addCoefficient(row.coefficient(k));
       }
       model.addConstraint(constraint);
     }

@@ -53,7 +53,7 @@ final class WarmLp implements AutoCloseable {
             : spare.pop());
     setRowBounds(rows.size() - 1, row.lower(), row.upper());
     for (int k = 0; k < row.size(); k++) {
-      setCoefficient(rows.size() - 1, row.column(k), row.value(k));
+      setCoefficient(rows.size() - 1, row.column(k), row.coefficient(k));
     }
   }
 

@@ -134,7 +134,7 @@ final class Answers {
       Row row = program.rows().get(i);
       requireSign("the dual of row " + i, duals[i], row.activity(point), row.lower(), row.upper());
       for (int k = 0; k < row.size(); k++) {
-        reduced[row.column(k)] -= duals[i] * row.value(k);
+        reduced[row.column(k)] -= duals[i] * row.coefficient(k);
       }
     }
     for (int j = 0; j < point.length; j++) {

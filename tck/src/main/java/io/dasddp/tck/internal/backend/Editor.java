@@ -140,7 +140,7 @@ final class Editor {
     Row.Builder copy = Row.builder();
     IntStream.range(0, row.size())
         .filter(k -> row.column(k) != column)
-        .forEach(k -> copy.add(row.column(k), row.value(k)));
+        .forEach(k -> copy.add(row.column(k), row.coefficient(k)));
     return copy;
   }
 }

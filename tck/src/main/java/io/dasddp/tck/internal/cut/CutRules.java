@@ -36,7 +36,7 @@ public final class CutRules {
   public static final Chapter<CutFamily> CHAPTER =
       Chapter.of(
           Kind.CUTS,
-          Set.of(Capability.TIGHT, Capability.NEEDS_BINARY_STATES, Capability.AUTOMATIC),
+          Set.of(Capability.TIGHT, Capability.NEEDS_BINARY_STATES),
           List.of(
               new Rule<>(
                   "C1",

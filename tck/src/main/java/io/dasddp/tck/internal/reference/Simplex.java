@@ -50,7 +50,7 @@ public final class Simplex {
         double limit = sign > 0 ? row.upper() : -row.lower();
         if (Double.isFinite(limit)) {
           for (int k = 0; k < row.size(); k++) {
-            put(next, row.column(k), sign * row.value(k));
+            put(next, row.column(k), sign * row.coefficient(k));
           }
           tableau[next][basis[next]] = 1;
           tableau[next][artificial] = -1;

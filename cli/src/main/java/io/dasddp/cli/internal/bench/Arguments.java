@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Splits a string of options into arguments. */
-final class Words {
-  private Words() {}
+final class Arguments {
+  private Arguments() {}
 
   /** Splits at white space, except between single or double quotes, which are dropped. */
   static List<String> of(String text) {

@@ -1,4 +1,4 @@
-package io.dasddp.cli.internal.console;
+package io.dasddp.cli.internal.output;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,10 +19,5 @@ public final class Outputs {
     Optional<OutputFile> file = Optional.ofNullable(path).map(p -> OutputFile.of(option, p, taken));
     file.ifPresent(claimed -> taken.add(claimed.path()));
     return file;
-  }
-
-  /** Returns the inputs and the outputs so far. */
-  public List<Path> taken() {
-    return List.copyOf(taken);
   }
 }

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 
 /** Paths to simulate, made one at a time. Every iterator gives the same paths. */
 @FunctionalInterface
-public interface Scenarios extends Iterable<Scenario> {
+public interface SamplePaths extends Iterable<SamplePath> {
   /**
    * Returns whether these are all paths with their probabilities, so that a mean has no sampling
    * error.
@@ -18,7 +18,7 @@ public interface Scenarios extends Iterable<Scenario> {
   }
 
   /** Returns paths drawn from a model's reference distributions. */
-  static Scenarios sampled(Model model, long count, long seed) {
+  static SamplePaths sampled(Model model, long count, long seed) {
     if (count < 1) {
       throw new InvalidInputException(
           "the number of paths is " + count + "; it must be at least 1");
@@ -27,7 +27,7 @@ public interface Scenarios extends Iterable<Scenario> {
       SplittableRandom random = new SplittableRandom(seed);
       return Stream.generate(
               () ->
-                  new Scenario(
+                  new SamplePath(
                       1,
                       model.stages().stream()
                           .map(Stage::distribution)
@@ -45,7 +45,7 @@ public interface Scenarios extends Iterable<Scenario> {
    *
    * @throws InvalidInputException if there are more than a billion
    */
-  static Scenarios all(Model model) {
-    return new AllScenarios(model);
+  static SamplePaths all(Model model) {
+    return new AllPaths(model);
   }
 }

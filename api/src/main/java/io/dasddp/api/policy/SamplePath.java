@@ -6,7 +6,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 
 /** One immutable path: a random vector for every stage. */
-public final class Scenario implements Serializable {
+public final class SamplePath implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final double weight;
@@ -18,7 +18,7 @@ public final class Scenario implements Serializable {
    * @param weight its positive weight among the paths; 1 for a sampled path
    * @param values for each stage, the random vector in the order of {@link Distribution#names}
    */
-  public Scenario(double weight, double[][] values) {
+  public SamplePath(double weight, double[][] values) {
     if (!(weight > 0 && Double.isFinite(weight))) {
       throw new InvalidInputException("a path has the weight " + weight + "; it must be above 0");
     }

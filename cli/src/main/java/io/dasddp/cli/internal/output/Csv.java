@@ -1,4 +1,4 @@
-package io.dasddp.cli.internal.console;
+package io.dasddp.cli.internal.output;
 
 import java.math.BigDecimal;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package io.dasddp.api.io;
+package io.dasddp.api.internal;
 
 import io.dasddp.api.InvalidInputException;
 import java.io.BufferedOutputStream;
@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 
 /** Writes a file so that a crash or a full disk leaves its previous content in place. */
-public final class OutputFile {
+public final class AtomicFile {
   /** Produces a file's content. */
   @FunctionalInterface
   public interface Content {
@@ -21,7 +21,7 @@ public final class OutputFile {
     void writeTo(OutputStream out) throws IOException;
   }
 
-  private OutputFile() {}
+  private AtomicFile() {}
 
   /**
    * Writes to a hidden file beside the target, forces it to disk and moves it over the target. A

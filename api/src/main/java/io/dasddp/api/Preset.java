@@ -1,4 +1,4 @@
-package io.dasddp.api.training;
+package io.dasddp.api;
 
 /** A set of defaults for the engine and the plugins. Options given explicitly still win. */
 public enum Preset {

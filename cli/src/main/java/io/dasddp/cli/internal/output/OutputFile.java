@@ -1,9 +1,10 @@
-package io.dasddp.cli.internal.console;
+package io.dasddp.cli.internal.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.dasddp.api.InvalidInputException;
-import io.dasddp.api.io.OutputFile.Content;
+import io.dasddp.api.internal.AtomicFile;
+import io.dasddp.api.internal.AtomicFile.Content;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,7 +62,7 @@ public final class OutputFile {
 
   /** Writes the file. If that fails, what was there before is left as it was. */
   public void write(Content content) {
-    io.dasddp.api.io.OutputFile.write(path, content);
+    AtomicFile.write(path, content);
   }
 
   /** Returns whether a path is a pipe or a device, which is written where it is. */

@@ -11,13 +11,13 @@ import java.util.Optional;
 import java.util.stream.LongStream;
 
 /** Every path of a model, with the last stage's outcome changing fastest. */
-final class AllScenarios implements Scenarios {
+final class AllPaths implements SamplePaths {
   private static final double MOST = 1e9;
 
   private final List<Distribution> distributions;
   private final long count;
 
-  AllScenarios(Model model) {
+  AllPaths(Model model) {
     distributions = model.stages().stream().map(Stage::distribution).toList();
     double paths =
         distributions.stream().mapToDouble(Distribution::size).reduce(1, (a, b) -> a * b);
@@ -37,7 +37,7 @@ final class AllScenarios implements Scenarios {
   }
 
   @Override
-  public Iterator<Scenario> iterator() {
+  public Iterator<SamplePath> iterator() {
     return LongStream.range(0, count)
         .mapToObj(this::path)
         .filter(Optional::isPresent)
@@ -45,7 +45,7 @@ final class AllScenarios implements Scenarios {
         .iterator();
   }
 
-  private Optional<Scenario> path(long index) {
+  private Optional<SamplePath> path(long index) {
     double[][] values = new double[distributions.size()][];
     double weight = 1;
     long rest = index;
@@ -56,6 +56,6 @@ final class AllScenarios implements Scenarios {
       values[t] = distribution.values(outcome);
       weight *= distribution.probability(outcome);
     }
-    return weight > 0 ? Optional.of(new Scenario(weight, values)) : Optional.empty();
+    return weight > 0 ? Optional.of(new SamplePath(weight, values)) : Optional.empty();
   }
 }

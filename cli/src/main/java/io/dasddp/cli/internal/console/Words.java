@@ -1,11 +1,10 @@
-package io.dasddp.cli.internal.report;
+package io.dasddp.cli.internal.console;
 
 import io.dasddp.api.Attitude;
 import io.dasddp.api.model.Model;
 import io.dasddp.api.model.Sense;
 import io.dasddp.api.policy.Simulation;
 import io.dasddp.api.training.TrainingOptions;
-import io.dasddp.cli.internal.console.Text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -60,19 +59,23 @@ public final class Words {
     return list.toString();
   }
 
-  static String share(double share) {
+  public static String share(double share) {
     return share < 0.001 ? "<0.1%" : Text.fixed(100 * share, 1).replace(".0", "") + "%";
   }
 
-  static String total(Model model) {
+  public static String sense(Model model) {
+    return model.sense() == Sense.MINIMIZE ? "min" : "max";
+  }
+
+  public static String total(Model model) {
     return model.sense() == Sense.MINIMIZE ? "Total cost" : "Total reward";
   }
 
-  static String better(Model model) {
+  public static String better(Model model) {
     return model.sense() == Sense.MINIMIZE ? "Lower is better." : "Higher is better.";
   }
 
-  static String bound(Model model) {
+  public static String bound(Model model) {
     return model.sense() == Sense.MINIMIZE ? "Lower bound" : "Upper bound";
   }
 }
