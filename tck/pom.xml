@@ -47,11 +47,19 @@
       <artifactId>dasddp-solver-scip</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- examples/application imports it. -->
+    <dependency>
+      <groupId>io.dasddp</groupId>
+      <artifactId>dasddp-bom</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <profiles>
     <profile>
-      <!-- Builds examples/plugin as a third party would, into target/examples, and solves with it.
+      <!-- Builds the Maven projects of examples/ as a third party would, into target/examples.
            Choosing tests with -Dtest leaves it out; -Pexample puts it back. -->
       <id>example</id>
       <activation>
@@ -69,7 +77,7 @@
             <version>3.9.1</version>
             <configuration>
               <projectsDirectory>${project.basedir}/../examples</projectsDirectory>
-              <pomIncludes>plugin/pom.xml</pomIncludes>
+              <scope>test</scope>
               <cloneProjectsTo>${project.build.directory}/examples</cloneProjectsTo>
               <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
               <settingsFile>src/test/invoker/settings.xml</settingsFile>

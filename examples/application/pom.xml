@@ -7,9 +7,9 @@
   <version>1.0</version>
 
   <properties>
+    <dasddp.version>1.0.0</dasddp.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <exec.mainClass>com.example.Planner</exec.mainClass>
   </properties>
 
   <dependencyManagement>
@@ -17,7 +17,7 @@
       <dependency>
         <groupId>io.dasddp</groupId>
         <artifactId>dasddp-bom</artifactId>
-        <version>1.0.0</version>
+        <version>${dasddp.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -39,6 +39,11 @@
       <artifactId>dasddp-solver-highs</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>io.dasddp</groupId>
+      <artifactId>dasddp-solver-scip</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -48,9 +53,32 @@
         <version>3.14.1</version>
       </plugin>
       <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.3.1</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.5.4</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.4.2</version>
+      </plugin>
+      <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.5.1</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>com.example.Planner</mainClass>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

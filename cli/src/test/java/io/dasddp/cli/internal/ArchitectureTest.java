@@ -2,15 +2,21 @@ package io.dasddp.cli.internal;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.core.domain.JavaModifier.PROTECTED;
+import static com.tngtech.archunit.core.domain.JavaModifier.PUBLIC;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.dasddp.core.Dasddp;
 import io.dasddp.core.internal.discovery.Catalog;
+import java.util.Collections;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,6 +64,35 @@ class ArchitectureTest {
         .onlyDependOnClassesThat()
         .resideInAnyPackage(packages("api"), "java..", "org.jspecify..")
         .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheApiTheEntryPointAndTheContractsAreNotInternal() {
+    classes()
+        .that()
+        .resideOutsideOfPackages("..internal..", packages("api"), "io.dasddp.tck")
+        .and()
+        .arePublic()
+        .should()
+        .be(Dasddp.class)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void noPublicSignatureNamesAnInternalType() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(
+                    type ->
+                        !type.getName().contains(".internal.")
+                            && type.getModifiers().contains(PUBLIC))
+                .flatMap(type -> type.getMembers().stream())
+                .filter(
+                    member ->
+                        !Collections.disjoint(member.getModifiers(), Set.of(PUBLIC, PROTECTED)))
+                .flatMap(member -> member.getAllInvolvedRawTypes().stream()))
+        .isNotEmpty()
+        .noneMatch(type -> type.getName().contains(".internal."));
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -67,8 +68,9 @@ class BenchCommandTest {
     ToyReader.file(folder, "reward");
     Path table =
         Files.writeString(
-            folder.resolve("cases.tsv"),
-            "File\toptions\toptimum\r\nreward.toy\t\t97\r\nreward.toy\t--attitude robust --radius 2\t95\r\n");
+            folder.resolve("cases.csv"),
+            "Cases\r\nFile;options;optimum\r\nreward.toy;;97,0\r\nreward.toy;--attitude robust --radius 2;95\r\n",
+            StandardCharsets.UTF_16);
     Path csv = folder.resolve("out.csv");
     assertThat(Run.of("bench --cases", table, "--csv", csv).code()).isEqualTo(1);
     assertThat(rows(csv)).extracting(row -> row.get("check")).containsExactly("ok", "WRONG");

@@ -1,34 +1,30 @@
 package io.dasddp.cli.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static io.dasddp.cli.internal.ManualPage.ROOT;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.MatchResult;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/**
- * Runs what the README and the docs show, on the built product. Every {@code sh} block that calls
- * {@code ./dasddp} is run, so commands that take long or need the reader's own files go in another
- * kind of block.
- */
+/** Runs what the README and the docs show, on the built product. */
 @DisabledOnOs(OS.WINDOWS)
 class DocsIT {
-  private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
-  private static final Path HOME =
-      Path.of("target/home/dasddp-" + System.getProperty("dasddp.version")).toAbsolutePath();
+  private static final Path BIN =
+      Path.of("target/home/dasddp-" + System.getProperty("dasddp.version"), "bin").toAbsolutePath();
   private static final String IMPORTS =
       Stream.of(
               "io.dasddp.api",
@@ -43,31 +39,25 @@ class DocsIT {
 
   @TempDir Path folder;
 
-  static Stream<Path> pages() throws IOException {
-    return Stream.concat(Stream.of(ROOT.resolve("README.md")), files("docs", ".md").stream());
-  }
-
   static List<Path> programs() throws IOException {
-    return files("examples/java", ".java");
-  }
-
-  @BeforeEach
-  void standInACheckout() throws IOException {
-    Files.createSymbolicLink(folder.resolve("dasddp"), HOME.resolve("bin/dasddp"));
-    Files.createSymbolicLink(folder.resolve("examples"), ROOT.resolve("examples"));
+    try (Stream<Path> files = Files.list(ROOT.resolve("examples/java"))) {
+      return files.sorted().toList();
+    }
   }
 
   @ParameterizedTest
-  @MethodSource("pages")
-  void commandsSnippetsAndLinksWork(Path page) throws Exception {
-    String text = Files.readString(page);
-    for (String block : blocks(text, "sh")) {
-      if (block.contains("./dasddp")) {
-        bash(block.replaceAll("(?m)^mvn .*$", ""));
-      }
+  @MethodSource("io.dasddp.cli.internal.ManualPage#all")
+  void commandsAndSnippetsWork(ManualPage page) throws Exception {
+    for (String block : page.blocks("sh")) {
+      // The README's other command is the build that runs this test.
+      bash(block.replaceAll("(?m)^mvn verify .*$", ""));
+    }
+    for (String instance : page.blocks("json")) {
+      Files.writeString(folder.resolve("shown.json"), instance);
+      assertThat(bash("dasddp solve shown.json")).contains("optimal");
     }
     StringBuilder statements = new StringBuilder();
-    for (String block : blocks(text, "java")) {
+    for (String block : page.blocks("java")) {
       if (block.startsWith("package ")) {
         compile(block);
       } else {
@@ -75,20 +65,23 @@ class DocsIT {
       }
     }
     if (!statements.isEmpty()) {
-      Files.writeString(
-          folder.resolve("Page.java"),
-          IMPORTS
-              + "class Page { public static void main(String[] args) throws Exception {\n"
-              + statements
-              + "}}");
-      runJava(folder.resolve("Page.java"));
+      runJava(
+          Files.writeString(
+              folder.resolve("Page.java"),
+              IMPORTS
+                  + "class Page { public static void main(String[] args) throws Exception {\n"
+                  + statements
+                  + "}}"));
     }
-    assertThat(
-            Pattern.compile("\\]\\((?!https?:|#)([^)#]+)")
-                .matcher(text)
-                .results()
-                .map(link -> page.resolveSibling(link.group(1))))
-        .allMatch(Files::exists);
+  }
+
+  @Test
+  void theReadmeShowsRealOutput() throws Exception {
+    ManualPage readme = ManualPage.of(ROOT.resolve("README.md"));
+    String printed = bash(readme.blocks("sh").get(0).lines().findFirst().orElseThrow());
+    String time = "\\S+ s,";
+    assertThat(printed.replaceAll(time, ""))
+        .isEqualTo(readme.blocks("text").get(0).replaceAll(time, ""));
   }
 
   @ParameterizedTest
@@ -100,45 +93,42 @@ class DocsIT {
   private void compile(String unit) throws IOException {
     String name =
         Pattern.compile("class (\\w+)").matcher(unit).results().findFirst().orElseThrow().group(1);
-    Path source = Files.writeString(folder.resolve(name + ".java"), unit, UTF_8);
+    Path source = Files.writeString(folder.resolve(name + ".java"), unit);
     // A page's later classes may use its earlier ones, which are already compiled into the folder.
-    String classPath = System.getProperty("java.class.path") + ":" + folder;
+    String classPath = System.getProperty("java.class.path") + File.pathSeparator + folder;
+    List<String> arguments =
+        Run.arguments("-proc:none -cp", Run.whole(classPath), "-d", folder, source);
     assertThat(
             ToolProvider.getSystemJavaCompiler()
-                .run(
-                    null,
-                    null,
-                    null,
-                    "-proc:none",
-                    "-cp",
-                    classPath,
-                    "-d",
-                    folder.toString(),
-                    source.toString()))
+                .run(null, null, null, arguments.toArray(String[]::new)))
         .isZero();
   }
 
   private String runJava(Path source) throws Exception {
-    return bash("java -XX:TieredStopAtLevel=1 -cp \"$(./dasddp classpath)\" '" + source + "'");
+    return bash("java -XX:TieredStopAtLevel=1 -cp \"$(dasddp classpath)\" '" + source + "'");
   }
 
+  /** Runs in a folder that stands for a checkout, and for the guide's plugin after its build. */
   private String bash(String script) throws Exception {
+    Map<String, Path> links =
+        Map.of(
+            "dasddp", BIN.resolve("dasddp"),
+            "examples", ROOT.resolve("examples"),
+            "target", ROOT.resolve("tck/target/examples/plugin/target"));
+    for (Map.Entry<String, Path> link : links.entrySet()) {
+      Files.createSymbolicLink(folder.resolve(link.getKey()), link.getValue());
+    }
     ProcessBuilder process = new ProcessBuilder("bash", "-ec", script).directory(folder.toFile());
-    process.environment().put("DASDDP_ARCHIVE", "off");
-    return Run.forked(process).succeeded().out();
-  }
-
-  private static List<String> blocks(String text, String language) {
-    return Pattern.compile("(?ms)^```" + language + "\n(.*?)^```")
-        .matcher(text)
-        .results()
-        .map((MatchResult block) -> block.group(1))
-        .toList();
-  }
-
-  private static List<Path> files(String place, String ending) throws IOException {
-    try (Stream<Path> files = Files.list(ROOT.resolve(place))) {
-      return files.filter(file -> file.toString().endsWith(ending)).sorted().toList();
+    Map<String, String> environment = process.environment();
+    environment.put("PATH", BIN + File.pathSeparator + environment.get("PATH"));
+    environment.put("DASDDP_ARCHIVE", "wait");
+    environment.put("MAVEN_OPTS", "-Dmaven.repo.local=" + System.getProperty("localRepository"));
+    try {
+      return Run.forked(process).succeeded().out();
+    } finally {
+      for (String link : links.keySet()) {
+        Files.delete(folder.resolve(link));
+      }
     }
   }
 }

@@ -14,6 +14,7 @@ import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.core.Dasddp;
 import io.dasddp.core.internal.discovery.Catalog;
 import io.dasddp.tck.internal.Verdict.Outcome;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Uses the jar that the build has made from examples/plugin. */
+/** Checks what the build has made from examples/plugin and examples/application. */
 class ExampleIT {
   private static final List<Path> JAR =
       List.of(Path.of("target/examples/plugin/target/contamination-1.0.jar"));
@@ -59,6 +60,14 @@ class ExampleIT {
                 .withPluginPath(JAR));
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);
     assertThat(result.bound()).isCloseTo(optimum, within(1e-6));
+  }
+
+  /** One spare and two failures force a rush order of one. */
+  @Test
+  void theApplicationTrainsSavesAndDecides() throws IOException {
+    Path project = Path.of("target/examples/application");
+    assertThat(project.resolve("target/spares.policy")).content().contains("certificate");
+    assertThat(project.resolve("build.log")).content().contains("OPTIMAL", "rush=1.0");
   }
 
   @Test

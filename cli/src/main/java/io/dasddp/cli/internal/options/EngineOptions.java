@@ -21,7 +21,7 @@ public final class EngineOptions {
       split = ",",
       hideParamSyntax = true,
       description =
-          "benders, integer, strengthened, lagrangian, disjunctive. Default: chosen for the model.")
+          "benders, lifted, integer, strengthened, lagrangian, disjunctive. Default: chosen for the model.")
   List<String> cuts = new ArrayList<>();
 
   @Option(
