@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * The training log, whose rows thin out as the run goes on. A terminal also gets a last line that
  * keeps the newest figures and a running clock.
  */
-public final class Progress implements TrainingListener, AutoCloseable {
+final class Progress implements TrainingListener, AutoCloseable {
   private static final String ROW = "%6s %14s %14s %10s %9s %10s %8s";
   private static final long REDRAW_MILLIS = 100;
   private static final double LONGEST_SILENCE = 30;
@@ -29,7 +29,7 @@ public final class Progress implements TrainingListener, AutoCloseable {
   private @Nullable Iteration printed;
   private int rows;
 
-  public Progress(Console console, Model model) {
+  Progress(Console console, Model model) {
     this.console = console;
     this.model = model;
   }
@@ -68,7 +68,7 @@ public final class Progress implements TrainingListener, AutoCloseable {
   }
 
   /** Prints the last row and the footer. */
-  public synchronized void finish(Result result) {
+  synchronized void finish(Result result) {
     close();
     if (latest != null) {
       if (!latest.equals(printed)) {

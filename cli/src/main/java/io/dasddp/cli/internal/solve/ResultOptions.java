@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Where a result goes. */
-public final class ResultOptions {
+final class ResultOptions {
   @Option(names = "--json", paramLabel = "FILE", description = "Write the result as JSON.")
   @Nullable Path json;
 
@@ -24,7 +24,7 @@ public final class ResultOptions {
   private Optional<OutputFile> checked = Optional.empty();
 
   /** Runs a solve that Ctrl-C can stop, and shows its progress unless asked not to. */
-  public Result watch(
+  Result watch(
       Console console,
       Model model,
       TrainingOptions options,
@@ -46,7 +46,7 @@ public final class ResultOptions {
   }
 
   /** Prints the summary, then writes the result file if one was asked for. */
-  public void deliver(Console console, ModelFile file, Model model, Result result) {
+  void deliver(Console console, ModelFile file, Model model, Result result) {
     console.print(Summary.of(model, result));
     checked.ifPresent(target -> target.write(ResultJson.of(file, model, result)));
   }

@@ -15,23 +15,35 @@ import java.util.stream.Collectors;
 
 /** Every choice, setting and version needed to repeat a run. */
 public final class RunRecord {
+  /** Starts the key of a radius slope; the state's name follows. */
+  public static final String SLOPE = "radius-slope ";
+
+  /** Starts the key of a support; the random variable's name follows. */
+  public static final String SUPPORT = "support ";
+
   private RunRecord() {}
 
-  public static Map<String, String> of(Selection selection, TrainingOptions options) {
+  /** Returns the attitude with the set that it plans over. Policy files store these entries. */
+  public static Map<String, String> attitude(Selection selection, TrainingOptions options) {
     Map<String, String> all = new LinkedHashMap<>();
     all.put("attitude", lowerCase(options.attitude()));
-    List<Configured<?>> used =
-        new ArrayList<>(List.of(selection.scheme(), selection.solver(), selection.runner()));
     if (options.attitude() != Attitude.NEUTRAL) {
       all.put("ambiguity", selection.ambiguity().id());
       all.put("radius", Double.toString(options.radius()));
-      options
-          .radiusSlopes()
-          .forEach((state, slope) -> all.put("radius-slope " + state, slope.toString()));
+      options.radiusSlopes().forEach((state, slope) -> all.put(SLOPE + state, slope.toString()));
       options
           .supports()
           .forEach(
-              (random, range) -> all.put("support " + random, range.lower() + ":" + range.upper()));
+              (random, range) -> all.put(SUPPORT + random, range.lower() + ":" + range.upper()));
+    }
+    return all;
+  }
+
+  public static Map<String, String> of(Selection selection, TrainingOptions options) {
+    Map<String, String> all = new LinkedHashMap<>(attitude(selection, options));
+    List<Configured<?>> used =
+        new ArrayList<>(List.of(selection.scheme(), selection.solver(), selection.runner()));
+    if (options.attitude() != Attitude.NEUTRAL) {
       used.add(selection.ambiguity());
     }
     all.put("scheme", selection.scheme().id());
@@ -58,9 +70,7 @@ public final class RunRecord {
     used.addAll(selection.cuts());
     used.addAll(selection.rules());
     used.add(new Configured<>(new EngineSettings(), selection.engine()));
-    used.forEach(
-        each ->
-            each.settings().asMap().forEach((key, value) -> all.put(each.id() + "." + key, value)));
+    used.forEach(each -> all.putAll(each.namedSettings()));
     all.put(
         "dasddp-version",
         Objects.requireNonNullElse(

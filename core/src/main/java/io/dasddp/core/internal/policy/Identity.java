@@ -2,25 +2,17 @@ package io.dasddp.core.internal.policy;
 
 import io.dasddp.api.Attitude;
 import io.dasddp.api.InvalidInputException;
-import io.dasddp.api.model.Constraint;
-import io.dasddp.api.model.Disjunction;
-import io.dasddp.api.model.Distribution;
 import io.dasddp.api.model.Model;
-import io.dasddp.api.model.Stage;
-import io.dasddp.api.model.Term;
-import io.dasddp.api.model.Variable;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.core.internal.discovery.EngineSettings;
+import io.dasddp.core.internal.discovery.RunRecord;
 import io.dasddp.core.internal.discovery.Selection;
-import io.dasddp.core.internal.problem.Encoding;
 import io.dasddp.core.internal.problem.Problem;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -33,38 +25,20 @@ import java.util.stream.Stream;
  */
 public record Identity(
     String model, String states, Map<String, String> ambiguity, Map<String, String> method) {
-  private static final String SLOPE = "radius-slope ";
-  private static final String SUPPORT = "support ";
 
   public static Identity of(
       Model model, Problem problem, TrainingOptions options, Selection selection) {
-    Map<String, String> ambiguity = new TreeMap<>();
-    ambiguity.put("attitude", options.attitude().name().toLowerCase(Locale.ROOT));
+    Map<String, String> ambiguity = new TreeMap<>(RunRecord.attitude(selection, options));
     ambiguity.put("engine.precision", selection.engine().get(EngineSettings.PRECISION).toString());
     if (options.attitude() != Attitude.NEUTRAL) {
-      String set = selection.ambiguity().id();
-      ambiguity.put("ambiguity", set);
-      ambiguity.put("radius", Double.toString(options.radius()));
-      selection
-          .ambiguity()
-          .settings()
-          .asMap()
-          .forEach((key, value) -> ambiguity.put(set + "." + key, value));
-      options
-          .radiusSlopes()
-          .forEach((state, slope) -> ambiguity.put(SLOPE + state, slope.toString()));
-      options
-          .supports()
-          .forEach(
-              (random, range) ->
-                  ambiguity.put(SUPPORT + random, range.lower() + ":" + range.upper()));
+      ambiguity.putAll(selection.ambiguity().namedSettings());
     }
     Map<String, String> method = new TreeMap<>();
     options.scheme().ifPresent(scheme -> method.put("scheme", scheme));
     if (!options.cuts().isEmpty()) {
       method.put("cuts", String.join(",", options.cuts()));
     }
-    return new Identity(fingerprint(model), fingerprint(problem), ambiguity, method);
+    return new Identity(Fingerprint.of(model), Fingerprint.of(problem), ambiguity, method);
   }
 
   /**
@@ -94,13 +68,14 @@ public record Identity(
   }
 
   private static TrainingOptions restore(TrainingOptions options, String key, String value) {
-    if (key.startsWith(SLOPE)) {
-      return options.withRadiusSlope(key.substring(SLOPE.length()), Double.parseDouble(value));
+    if (key.startsWith(RunRecord.SLOPE)) {
+      return options.withRadiusSlope(
+          key.substring(RunRecord.SLOPE.length()), Double.parseDouble(value));
     }
-    if (key.startsWith(SUPPORT)) {
+    if (key.startsWith(RunRecord.SUPPORT)) {
       String[] ends = value.split(":", -1);
       return options.withSupport(
-          key.substring(SUPPORT.length()),
+          key.substring(RunRecord.SUPPORT.length()),
           Double.parseDouble(ends[0]),
           Double.parseDouble(ends[1]));
     }
@@ -147,69 +122,5 @@ public record Identity(
               + (method.isEmpty() ? "the defaults" : method)
               + ")");
     }
-  }
-
-  /**
-   * Covers what the optimum depends on and the names that decisions use, but no label or constraint
-   * name.
-   */
-  static String fingerprint(Model model) {
-    Digest digest = new Digest();
-    digest.add(model.sense().name());
-    for (Stage stage : model.stages()) {
-      digest.add(
-          stage.variables().size(),
-          stage.incoming().size(),
-          stage.outgoing().size(),
-          stage.disjunctions().size());
-      for (Variable variable : stage.variables()) {
-        digest.add(variable.name());
-        digest.add(
-            variable.domain().lower(),
-            variable.domain().upper(),
-            variable.domain().integer() ? 1 : 0);
-      }
-      Stream.concat(stage.incoming().stream(), stage.outgoing().stream())
-          .forEach(state -> digest.add(state.index()));
-      addTerms(digest, stage.objective());
-      addConstraints(digest, stage.constraints());
-      for (Disjunction disjunction : stage.disjunctions()) {
-        digest.add(disjunction.blocks().size());
-        disjunction.blocks().forEach(block -> addConstraints(digest, block));
-      }
-      Distribution distribution = stage.distribution();
-      digest.add(
-          distribution.size(),
-          distribution.names().size(),
-          stage.costToGoBound().orElse(Double.POSITIVE_INFINITY));
-      distribution.names().forEach(digest::add);
-      digest.add(distribution.probabilities());
-      IntStream.range(0, distribution.size()).forEach(i -> digest.add(distribution.values(i)));
-    }
-    return digest.hex();
-  }
-
-  private static String fingerprint(Problem problem) {
-    Digest digest = new Digest();
-    for (Problem.Step step : problem.steps()) {
-      for (Encoding.Part part : step.encoding().parts()) {
-        digest.add(part.first(), part.offset(), part.weights().size());
-        part.weights().forEach(digest::add);
-      }
-    }
-    return digest.hex();
-  }
-
-  private static void addConstraints(Digest digest, List<Constraint> constraints) {
-    digest.add(constraints.size());
-    for (Constraint constraint : constraints) {
-      digest.add(constraint.lower(), constraint.upper());
-      addTerms(digest, constraint.terms());
-    }
-  }
-
-  private static void addTerms(Digest digest, List<Term> terms) {
-    digest.add(terms.size());
-    terms.forEach(term -> digest.add(term.variable(), term.random(), term.coefficient()));
   }
 }

@@ -52,7 +52,7 @@ public final class TrainedPolicy implements Policy {
   /** Opens a saved policy of a model. The caller's options say only where and how it runs. */
   public static TrainedPolicy load(Model model, Path file, TrainingOptions caller) {
     PolicyFile saved = PolicyFile.read(file);
-    saved.identity().checkModel(file, Identity.fingerprint(model));
+    saved.identity().checkModel(file, Fingerprint.of(model));
     TrainingOptions options = saved.identity().restore(caller);
     Selection selection = Selection.of(options);
     Problem problem = Compiler.compile(model, options, selection, Stop.never());

@@ -47,11 +47,6 @@ final class Attacks {
     return attackable.get(target);
   }
 
-  /** Returns a bound on the number of attacks in one stage. */
-  int mostIn(int stage) {
-    return most[stage];
-  }
-
   /** Returns a bound on the number of attacks up to and including a stage. */
   int mostBy(int stage) {
     return Math.min(attackable.cardinality(), Arrays.stream(most, 1, stage + 1).sum());
