@@ -89,6 +89,14 @@ public final class Dasddp {
    */
   public static Model read(Path file, TrainingOptions options, Consumer<String> warnings) {
     Configured<ModelReader> reader = new Chooser(options).reader(file);
-    return reader.plugin().read(file, reader.settings(), warnings);
+    try {
+      return reader.plugin().read(file, reader.settings(), warnings);
+    } catch (InvalidInputException e) {
+      // The modelling API names a stage, but cannot know the file.
+      String message = String.valueOf(e.getMessage());
+      throw message.matches("(?s)stage \\d+: .*")
+          ? new InvalidInputException(file + ": " + message, e)
+          : e;
+    }
   }
 }

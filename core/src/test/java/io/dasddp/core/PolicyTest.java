@@ -169,6 +169,13 @@ class PolicyTest {
   }
 
   @Test
+  void resumingNeedsAFile() {
+    assertThatThrownBy(() -> Dasddp.train(MODEL, TrainingOptions.neutral().withResume(true)))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("withPolicyFile");
+  }
+
+  @Test
   void aSweepComparesPoliciesOnTheSamePaths() {
     List<TrainingOptions> points =
         List.of(TrainingOptions.receptive(1), TrainingOptions.neutral(), TrainingOptions.robust(1));

@@ -10,6 +10,21 @@ import org.junit.jupiter.api.io.TempDir;
 
 class PluginCommandsTest {
   @Test
+  void aModellingErrorOfAReaderNamesTheFile(@TempDir Path place) throws IOException {
+    Run.of("solve", ToyReader.file(place, "malformed"))
+        .refused(2, "malformed.toy: stage 1: no state 'none'");
+  }
+
+  @Test
+  void aStoppingRuleIsNamedInTheResult() {
+    Run run =
+        Run.of(
+            "solve ../examples/instances/max-flow.json --cuts integer --preset paper --set stall.iterations=1");
+    assertThat(run.succeeded().out())
+        .contains("stalled", "The stopping rule stall ended training.");
+  }
+
+  @Test
   void listsOriginsSettingsAndReasons() {
     assertThat(Run.of("plugins --set wasserstein.norm=inf").succeeded().out())
         .contains(

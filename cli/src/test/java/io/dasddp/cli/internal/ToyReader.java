@@ -43,6 +43,8 @@ public final class ToyReader implements ModelReader {
       case "unbounded" -> insurance(Model.maximize("unbounded"), 1, 0, Domain.NON_NEGATIVE);
       case "reward" -> insurance(Model.maximize("reward"), -1, 100, Domain.NON_NEGATIVE);
       case "endless" -> endless();
+      case "malformed" ->
+          Model.minimize("malformed").stage(stage -> stage.incoming("none")).build();
       case "defect" -> throw new IllegalStateException("a defect");
       default -> {
         warnings.accept("a repair was made");

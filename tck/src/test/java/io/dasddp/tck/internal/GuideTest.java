@@ -43,7 +43,7 @@ class GuideTest {
   void itsCutFamilyPassesTheKit(@TempDir Path folder) throws IOException {
     String code =
         Pattern.compile("```java\n([^`]*class RaisedCuts[^`]*)```")
-            .matcher(Files.readString(GUIDE))
+            .matcher(Files.readString(GUIDE.resolveSibling("extension-points.md")))
             .results()
             .findFirst()
             .orElseThrow()

@@ -3,6 +3,7 @@ package io.dasddp.core.internal.engine;
 import io.dasddp.api.training.Iteration;
 import io.dasddp.api.training.Status;
 import io.dasddp.api.training.TrainingOptions;
+import io.dasddp.core.internal.discovery.Configured;
 import io.dasddp.core.internal.discovery.Selection;
 import io.dasddp.core.internal.problem.Point;
 import io.dasddp.core.internal.problem.Problem;
@@ -53,6 +54,7 @@ final class Trainer {
   private boolean idle;
   private int iterations;
   private int polished;
+  private Optional<String> stoppedBy = Optional.empty();
 
   @Inject
   Trainer(
@@ -121,8 +123,12 @@ final class Trainer {
       if (end.isPresent()) {
         return end.get();
       }
-      if (selection.rules().stream()
-          .anyMatch(rule -> rule.plugin().stops(standing.history(), rule.settings()))) {
+      stoppedBy =
+          selection.rules().stream()
+              .filter(rule -> rule.plugin().stops(standing.history(), rule.settings()))
+              .map(Configured::id)
+              .findFirst();
+      if (stoppedBy.isPresent()) {
         evaluator.conclude();
         return Status.STALLED;
       }
@@ -189,7 +195,9 @@ final class Trainer {
     List<String> notes = new ArrayList<>();
     Stream.of(selection.notes(), problem.notes(), checkpoint.notes(), evaluator.notes())
         .forEach(notes::addAll);
-    if (status == Status.STALLED && standing.certificate().isPresent()) {
+    if (status == Status.STALLED && stoppedBy.isPresent()) {
+      notes.add("The stopping rule " + stoppedBy.get() + " ended training.");
+    } else if (status == Status.STALLED && standing.certificate().isPresent()) {
       notes.add(
           IntStream.range(1, problem.size()).allMatch(t -> problem.stage(t).hasBinaryStates())
               ? "The bound stopped short of the policy's value. A tight cut family and more iterations close such a gap."
