@@ -30,13 +30,6 @@
       <lineEnding>unix</lineEnding>
     </fileSet>
     <fileSet>
-      <directory>src/main/dist</directory>
-      <outputDirectory>.</outputDirectory>
-      <includes>
-        <include>THIRD-PARTY.md</include>
-      </includes>
-    </fileSet>
-    <fileSet>
       <directory>${project.build.directory}/completion</directory>
       <outputDirectory>completion</outputDirectory>
     </fileSet>
@@ -46,6 +39,7 @@
       <includes>
         <include>LICENSE</include>
         <include>README.md</include>
+        <include>THIRD-PARTY.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
       </includes>
