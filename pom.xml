@@ -21,6 +21,7 @@
   <modules>
     <module>bom</module>
     <module>api</module>
+    <module>io</module>
     <module>solver-highs</module>
     <module>solver-scip</module>
     <module>solver-cplex</module>
@@ -46,6 +47,11 @@
       <dependency>
         <groupId>io.dasddp</groupId>
         <artifactId>dasddp-api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.dasddp</groupId>
+        <artifactId>dasddp-io</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -336,7 +342,7 @@
             <version>3.11.2</version>
             <configuration>
               <skip>${dasddp.internal}</skip>
-              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <excludePackageNames>*.internal:*.internal.*:*.spi:*.spi.*</excludePackageNames>
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
               <detectOfflineLinks>false</detectOfflineLinks>
@@ -378,6 +384,7 @@
                 <excludes>
                   <exclude>io.dasddp.api.internal</exclude>
                   <exclude>io.dasddp.core.internal</exclude>
+                  <exclude>io.dasddp.core.spi</exclude>
                   <exclude>io.dasddp.tck.internal</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>

@@ -20,6 +20,11 @@
       </dependency>
       <dependency>
         <groupId>io.dasddp</groupId>
+        <artifactId>dasddp-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.dasddp</groupId>
         <artifactId>dasddp-core</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -23,6 +23,10 @@
       <artifactId>dasddp-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.dasddp</groupId>
+      <artifactId>dasddp-io</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
     </dependency>

@@ -19,6 +19,10 @@
       <artifactId>dasddp-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.dasddp</groupId>
+      <artifactId>dasddp-io</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>

@@ -19,6 +19,10 @@
       <artifactId>dasddp-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.dasddp</groupId>
+      <artifactId>dasddp-io</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.jhdf</groupId>
       <artifactId>jhdf</artifactId>
       <version>0.10.0</version>

@@ -13,7 +13,7 @@ import io.dasddp.api.model.Variable;
 import io.dasddp.api.training.Result;
 import io.dasddp.api.training.Status;
 import io.dasddp.api.training.TrainingOptions;
-import io.dasddp.core.internal.Workbench;
+import io.dasddp.core.spi.kit.Workbench;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

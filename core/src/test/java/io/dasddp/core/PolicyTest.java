@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.dasddp.api.Attitude;
 import io.dasddp.api.InvalidInputException;
-import io.dasddp.api.internal.AtomicFile;
 import io.dasddp.api.model.Domain;
 import io.dasddp.api.model.Model;
 import io.dasddp.api.policy.Decision;
@@ -20,6 +19,7 @@ import io.dasddp.api.training.Result;
 import io.dasddp.api.training.Status;
 import io.dasddp.api.training.SweepPoint;
 import io.dasddp.api.training.TrainingOptions;
+import io.dasddp.io.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

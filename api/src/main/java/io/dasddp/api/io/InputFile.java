@@ -1,8 +1,7 @@
 package io.dasddp.api.io;
 
 import io.dasddp.api.InvalidInputException;
-import io.dasddp.api.internal.Decoding;
-import io.dasddp.api.internal.ReadLimits;
+import java.io.BufferedReader;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.zip.ZipException;
 
 /**
@@ -22,6 +22,9 @@ import java.util.zip.ZipException;
  * InvalidInputException} that starts with its name.
  */
 public final class InputFile {
+  /** The most bytes that a file may hold, both as stored and unpacked. */
+  static final int MAX_BYTES = 256 << 20;
+
   private InputFile() {}
 
   /** Returns the unpacked content, which is never empty. */
@@ -32,7 +35,7 @@ public final class InputFile {
     if (!Files.exists(file)) {
       throw refusal(file, "there is no such file; check the name and the folder");
     }
-    return ReadLimits.withinMemory(file, () -> load(file));
+    return withinMemory(file, () -> load(file));
   }
 
   /**
@@ -42,7 +45,7 @@ public final class InputFile {
    * @param warnings takes one line if the file is none of these and is read as Windows-1252
    */
   public static String text(Path file, Consumer<String> warnings) {
-    return ReadLimits.withinMemory(file, () -> decode(file, bytes(file), warnings));
+    return withinMemory(file, () -> decode(file, bytes(file), warnings));
   }
 
   /**
@@ -61,14 +64,36 @@ public final class InputFile {
     }
   }
 
+  /**
+   * Streams an unpacked text of any size, in the encoding that its first 4 KiB show. A byte-order
+   * mark and the line ends stay as they are. The caller closes the reader.
+   *
+   * @param warnings takes one line if the file is read as Windows-1252
+   */
+  public static BufferedReader reader(Path file, Consumer<String> warnings) throws IOException {
+    return Decoding.streamed(file, warnings);
+  }
+
+  /** Runs the reading of a file, and refuses the file if the heap is too small for it. */
+  public static <T> T withinMemory(Path file, Supplier<T> reading) {
+    try {
+      return reading.get();
+    } catch (OutOfMemoryError e) {
+      throw new InvalidInputException(
+          file
+              + ": it does not fit in the "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MiB of memory that Java may use; raise that with the Java option -Xmx");
+    }
+  }
+
   private static byte[] load(Path file) {
-    String limit =
-        "more than the limit of " + (ReadLimits.MAX_BYTES >> 20) + " MiB; use a smaller instance";
+    String limit = "more than the limit of " + (MAX_BYTES >> 20) + " MiB; use a smaller instance";
     try (InputStream in = Decoding.unpacked(file)) {
-      if (Files.size(file) > ReadLimits.MAX_BYTES) {
+      if (Files.size(file) > MAX_BYTES) {
         throw refusal(file, "it holds " + limit);
       }
-      byte[] bytes = in.readNBytes(ReadLimits.MAX_BYTES);
+      byte[] bytes = in.readNBytes(MAX_BYTES);
       if (in.read() >= 0) {
         throw refusal(file, "it unpacks to " + limit);
       }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.dasddp.api.InvalidInputException;
-import io.dasddp.api.internal.ReadLimits;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -61,12 +60,12 @@ class InputFileTest {
   void refusesFilesPastTheLimit() throws IOException {
     Path file = folder.resolve("large");
     try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
-      sparse.setLength(ReadLimits.MAX_BYTES + 1L);
+      sparse.setLength(InputFile.MAX_BYTES + 1L);
     }
     refused(file, "holds more than the limit");
     byte[] member = gzip(new byte[1 << 20]);
     try (OutputStream out = Files.newOutputStream(file)) {
-      for (int i = 0; i <= ReadLimits.MAX_BYTES >> 20; i++) {
+      for (int i = 0; i <= InputFile.MAX_BYTES >> 20; i++) {
         out.write(member);
       }
     }
@@ -75,7 +74,7 @@ class InputFileTest {
 
   @Test
   void refusesWhatTheHeapCannotHold() {
-    assertThatThrownBy(() -> ReadLimits.withinMemory(folder, () -> new long[Integer.MAX_VALUE]))
+    assertThatThrownBy(() -> InputFile.withinMemory(folder, () -> new long[Integer.MAX_VALUE]))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("-Xmx");
   }

@@ -13,7 +13,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import io.dasddp.core.Dasddp;
-import io.dasddp.core.internal.discovery.Catalog;
+import io.dasddp.core.spi.Catalog;
 import java.util.Collections;
 import java.util.ServiceLoader;
 import java.util.Set;
@@ -32,15 +32,16 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "api, api",
-    "core, api",
+    "io, api",
+    "core, api io",
     "plugins, api",
     "solver.highs, api",
     "solver.scip, api",
     "solver.cplex, api",
-    "interdiction, api",
-    "formats, api",
+    "interdiction, api io",
+    "formats, api io",
     "tck, api core",
-    "cli, api core interdiction formats tck"
+    "cli, api io core interdiction formats tck"
   })
   void aModuleUsesOnlyThoseBelowIt(String module, String below) {
     String[] allowed =
@@ -70,7 +71,8 @@ class ArchitectureTest {
   void onlyTheApiTheEntryPointAndTheContractsAreNotInternal() {
     classes()
         .that()
-        .resideOutsideOfPackages("..internal..", packages("api"), "io.dasddp.tck")
+        .resideOutsideOfPackages(
+            "..internal..", "..spi..", packages("io"), packages("api"), "io.dasddp.tck")
         .and()
         .arePublic()
         .should()

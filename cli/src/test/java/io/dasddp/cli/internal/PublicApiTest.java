@@ -36,7 +36,7 @@ class PublicApiTest {
         StandardJavaFileManager manager =
             compiler.getStandardFileManager(null, null, StandardCharsets.UTF_8)) {
       List<Path> sources =
-          files.filter(file -> file.toString().matches("(?!.*internal).*\\.java")).toList();
+          files.filter(file -> file.toString().matches("(?!.*(internal|spi)).*\\.java")).toList();
       JavacTask task =
           (JavacTask)
               compiler.getTask(

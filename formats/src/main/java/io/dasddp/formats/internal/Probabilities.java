@@ -1,7 +1,7 @@
 package io.dasddp.formats.internal;
 
 import io.dasddp.api.InvalidInputException;
-import io.dasddp.api.internal.ReadLimits;
+import io.dasddp.io.ReadLimits;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Consumer;

@@ -2,7 +2,7 @@ package io.dasddp.tck.internal;
 
 import io.dasddp.api.InvalidInputException;
 import io.dasddp.api.plugin.Plugin;
-import io.dasddp.core.internal.discovery.Catalog;
+import io.dasddp.core.spi.Catalog;
 import io.dasddp.tck.internal.Verdict.Outcome;
 import io.dasddp.tck.internal.ambiguity.SetRules;
 import io.dasddp.tck.internal.backend.BackendRules;

@@ -12,7 +12,7 @@ import io.dasddp.api.training.Result;
 import io.dasddp.api.training.Status;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.core.Dasddp;
-import io.dasddp.core.internal.discovery.Catalog;
+import io.dasddp.core.spi.Catalog;
 import io.dasddp.tck.internal.Verdict.Outcome;
 import java.io.IOException;
 import java.nio.file.Path;

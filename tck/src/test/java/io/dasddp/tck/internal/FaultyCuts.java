@@ -9,7 +9,7 @@ import io.dasddp.api.milp.Limits;
 import io.dasddp.api.milp.LinearProgram;
 import io.dasddp.api.plugin.Capability;
 import io.dasddp.api.plugin.Settings;
-import io.dasddp.core.internal.discovery.Kind;
+import io.dasddp.core.spi.Kind;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;

@@ -8,7 +8,7 @@ import io.dasddp.api.model.Distribution;
 import io.dasddp.api.plugin.Capability;
 import io.dasddp.api.plugin.Setting;
 import io.dasddp.api.plugin.Settings;
-import io.dasddp.core.internal.discovery.Kind;
+import io.dasddp.core.spi.Kind;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -2,7 +2,7 @@ package io.dasddp.tck.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.dasddp.core.internal.discovery.Kind;
+import io.dasddp.core.spi.Kind;
 import java.io.IOException;
 import java.net.URLClassLoader;
 import java.nio.file.Files;

@@ -9,7 +9,7 @@ import io.dasddp.api.ambiguity.AmbiguitySet;
 import io.dasddp.api.ambiguity.Oracle;
 import io.dasddp.api.model.Distribution;
 import io.dasddp.api.plugin.Settings;
-import io.dasddp.core.internal.discovery.Kind;
+import io.dasddp.core.spi.Kind;
 import io.dasddp.tck.AmbiguitySetContract;
 import io.dasddp.tck.internal.Verdict.Outcome;
 import java.io.IOException;

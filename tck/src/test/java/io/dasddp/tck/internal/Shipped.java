@@ -1,7 +1,7 @@
 package io.dasddp.tck.internal;
 
-import io.dasddp.core.internal.discovery.Catalog;
-import io.dasddp.core.internal.discovery.Kind;
+import io.dasddp.core.spi.Catalog;
+import io.dasddp.core.spi.Kind;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;

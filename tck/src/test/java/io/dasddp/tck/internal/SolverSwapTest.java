@@ -9,7 +9,7 @@ import io.dasddp.api.milp.MilpBackend;
 import io.dasddp.api.training.Result;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.core.Dasddp;
-import io.dasddp.core.internal.discovery.Kind;
+import io.dasddp.core.spi.Kind;
 import io.dasddp.tck.internal.reference.Enumerator;
 import io.dasddp.tck.internal.reference.Instance;
 import io.dasddp.tck.internal.rule.Trial;

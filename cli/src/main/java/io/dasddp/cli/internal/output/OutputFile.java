@@ -3,8 +3,8 @@ package io.dasddp.cli.internal.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.dasddp.api.InvalidInputException;
-import io.dasddp.api.internal.AtomicFile;
-import io.dasddp.api.internal.AtomicFile.Content;
+import io.dasddp.io.AtomicFile;
+import io.dasddp.io.AtomicFile.Content;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

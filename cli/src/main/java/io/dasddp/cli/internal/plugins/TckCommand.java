@@ -5,7 +5,7 @@ import io.dasddp.cli.internal.console.Console;
 import io.dasddp.cli.internal.console.ExitCode;
 import io.dasddp.cli.internal.console.Text;
 import io.dasddp.cli.internal.options.SettingOptions;
-import io.dasddp.core.internal.discovery.Catalog;
+import io.dasddp.core.spi.Catalog;
 import io.dasddp.tck.internal.Kit;
 import io.dasddp.tck.internal.Verdict;
 import io.dasddp.tck.internal.Verdict.Outcome;

@@ -2,8 +2,8 @@ package io.dasddp.cli.internal.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.dasddp.api.internal.AtomicFile;
 import io.dasddp.cli.internal.chart.Markup;
+import io.dasddp.io.AtomicFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -6,6 +6,8 @@ import io.dasddp.api.io.ModelReader;
 import io.dasddp.api.plugin.Plugin;
 import io.dasddp.api.plugin.Settings;
 import io.dasddp.api.training.TrainingOptions;
+import io.dasddp.core.spi.Catalog;
+import io.dasddp.core.spi.Kind;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -2,10 +2,10 @@ package io.dasddp.core.internal.engine;
 
 import io.dasddp.core.internal.policy.Knowledge;
 import io.dasddp.core.internal.problem.Point;
-import io.dasddp.core.internal.run.Workers;
 import io.dasddp.core.internal.stage.Lesson;
 import io.dasddp.core.internal.stage.StageTask;
 import io.dasddp.core.internal.stage.Workspace;
+import io.dasddp.core.spi.Workers;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;

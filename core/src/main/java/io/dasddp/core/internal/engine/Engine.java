@@ -10,8 +10,8 @@ import io.dasddp.core.internal.discovery.Selection;
 import io.dasddp.core.internal.problem.Compiler;
 import io.dasddp.core.internal.problem.Problem;
 import io.dasddp.core.internal.run.Stop;
-import io.dasddp.core.internal.run.Workers;
 import io.dasddp.core.internal.stage.Workspace;
+import io.dasddp.core.spi.Workers;
 import java.util.Map;
 
 /** Wires the chosen plugins into the engine for one run, and owns what the run opens. */

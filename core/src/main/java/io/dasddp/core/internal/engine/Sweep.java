@@ -9,7 +9,8 @@ import io.dasddp.api.training.SweepPoint;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.core.internal.discovery.Selection;
 import io.dasddp.core.internal.run.Stop;
-import io.dasddp.core.internal.run.Workers;
+import io.dasddp.core.spi.StopSignal;
+import io.dasddp.core.spi.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,7 +18,7 @@ import java.util.stream.IntStream;
 /** Trains several policies for one model side by side, and simulates each on the same paths. */
 public final class Sweep {
   /** The workspace of a sweep: all that its points share. */
-  private record Shared(Model model, Stop stop) implements AutoCloseable {
+  private record Shared(Model model, StopSignal stop) implements AutoCloseable {
     @Override
     public void close() {}
   }

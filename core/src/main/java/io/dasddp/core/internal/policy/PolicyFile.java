@@ -1,6 +1,6 @@
 package io.dasddp.core.internal.policy;
 
-import io.dasddp.api.internal.AtomicFile;
+import io.dasddp.io.AtomicFile;
 import java.nio.file.Path;
 
 /** The content of a policy file. docs/policies.md describes the format. */

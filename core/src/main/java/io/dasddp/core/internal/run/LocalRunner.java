@@ -1,6 +1,9 @@
 package io.dasddp.core.internal.run;
 
 import io.dasddp.api.plugin.Settings;
+import io.dasddp.core.spi.Runner;
+import io.dasddp.core.spi.Site;
+import io.dasddp.core.spi.Workers;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;

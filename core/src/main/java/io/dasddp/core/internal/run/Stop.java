@@ -3,6 +3,7 @@ package io.dasddp.core.internal.run;
 import io.dasddp.api.milp.Limits;
 import io.dasddp.api.milp.MilpModel;
 import io.dasddp.api.milp.Solution;
+import io.dasddp.core.spi.StopSignal;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -10,7 +11,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
 /** The time limit and the caller's stop request. It is thread-safe. */
-public final class Stop implements AutoCloseable {
+public final class Stop implements StopSignal, AutoCloseable {
   /** Unwinds the work in hand. What was finished before it stays valid. */
   public static final class Stopped extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -54,6 +55,7 @@ public final class Stop implements AutoCloseable {
     return Math.max(0, share * limit - seconds());
   }
 
+  @Override
   public boolean requested() {
     if (!requested && request.getAsBoolean()) {
       requested = true;
@@ -62,6 +64,7 @@ public final class Stop implements AutoCloseable {
   }
 
   /** Throws {@link Stopped} if the time is up or a stop was requested. */
+  @Override
   public void check() {
     if (requested() || secondsLeft() == 0) {
       throw new Stopped();

@@ -1,4 +1,4 @@
-/** Where work runs: the runner interface, local threads, and the signal that stops them. */
+/** Local threads, and the signal that stops them. */
 @NullMarked
 package io.dasddp.core.internal.run;
 

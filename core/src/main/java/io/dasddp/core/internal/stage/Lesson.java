@@ -2,7 +2,7 @@ package io.dasddp.core.internal.stage;
 
 import io.dasddp.api.cut.Cut;
 import io.dasddp.core.internal.problem.Point;
-import io.dasddp.core.internal.run.Workers;
+import io.dasddp.core.spi.Workers;
 import java.util.List;
 
 /**

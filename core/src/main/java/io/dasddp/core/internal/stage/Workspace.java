@@ -16,8 +16,9 @@ import io.dasddp.core.internal.problem.Problem;
 import io.dasddp.core.internal.problem.Programs;
 import io.dasddp.core.internal.problem.StageOutlook;
 import io.dasddp.core.internal.problem.StageProgram;
-import io.dasddp.core.internal.run.Site;
 import io.dasddp.core.internal.run.Stop;
+import io.dasddp.core.spi.Site;
+import io.dasddp.core.spi.StopSignal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,7 @@ public final class Workspace implements AutoCloseable {
   private final int lanesPerStage;
   private final Map<Integer, Lane> lanes = new ConcurrentHashMap<>();
   private final Map<Long, StageSolver> solvers = new ConcurrentHashMap<>();
+  private boolean ownsStop;
 
   public Workspace(Problem problem, TrainingOptions options, Selection selection, Stop stop) {
     this.problem = problem;
@@ -93,7 +95,15 @@ public final class Workspace implements AutoCloseable {
   /** Returns how to build an equal workspace in another JVM. */
   public static Site.Replica<Workspace> replica(Problem problem, TrainingOptions options) {
     TrainingOptions portable = Selection.forWorker(options);
-    return stop -> new Workspace(problem, portable, Selection.of(portable), stop);
+    return signal -> following(signal, problem, portable);
+  }
+
+  /** Returns a workspace that has a stop of its own, which comes with a signal. */
+  public static Workspace following(StopSignal signal, Problem problem, TrainingOptions options) {
+    Stop stop = new Stop(Double.POSITIVE_INFINITY, signal::requested);
+    Workspace replica = new Workspace(problem, options, Selection.of(options), stop);
+    replica.ownsStop = true;
+    return replica;
   }
 
   public Problem problem() {
@@ -184,5 +194,8 @@ public final class Workspace implements AutoCloseable {
   @Override
   public void close() {
     lanes.values().forEach(Lane::close);
+    if (ownsStop) {
+      stop.close();
+    }
   }
 }

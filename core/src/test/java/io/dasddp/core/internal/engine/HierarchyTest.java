@@ -12,7 +12,7 @@ import io.dasddp.api.training.Result;
 import io.dasddp.api.training.Status;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.core.Dasddp;
-import io.dasddp.core.internal.Workbench;
+import io.dasddp.core.spi.kit.Workbench;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

@@ -1,7 +1,6 @@
 package io.dasddp.formats.internal.smps;
 
 import io.dasddp.api.InvalidInputException;
-import io.dasddp.api.internal.ReadLimits;
 import io.dasddp.api.io.InputFile;
 import io.dasddp.api.io.ModelReader;
 import io.dasddp.api.model.Model;
@@ -50,7 +49,7 @@ public final class SmpsReader implements ModelReader {
             warnings.accept(warning);
           }
         };
-    return ReadLimits.withinMemory(file, () -> readTriple(file, once));
+    return InputFile.withinMemory(file, () -> readTriple(file, once));
   }
 
   private static Model readTriple(Path file, Consumer<String> warnings) {

@@ -1,6 +1,6 @@
 package io.dasddp.formats.internal.sof;
 
-import io.dasddp.api.internal.ReadLimits;
+import io.dasddp.api.io.InputFile;
 import io.dasddp.api.model.Distribution;
 import io.dasddp.api.model.Expression;
 import io.dasddp.api.model.Model;
@@ -64,7 +64,7 @@ final class SofFile {
   }
 
   static SofFile read(Path file, Consumer<String> warnings) {
-    return ReadLimits.withinMemory(file, () -> new SofFile(file, warnings));
+    return InputFile.withinMemory(file, () -> new SofFile(file, warnings));
   }
 
   private static boolean maximizes(List<Node> nodes) {

@@ -2,12 +2,12 @@ package io.dasddp.formats.internal.sof;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.dasddp.api.InvalidInputException;
-import io.dasddp.api.internal.AtomicFile;
 import io.dasddp.api.model.Model;
 import io.dasddp.api.model.Stage;
 import io.dasddp.api.policy.Decision;
 import io.dasddp.api.policy.Policy;
 import io.dasddp.api.policy.SamplePath;
+import io.dasddp.io.AtomicFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;

@@ -1,6 +1,5 @@
 package io.dasddp.interdiction.internal.file;
 
-import io.dasddp.api.internal.ReadLimits;
 import io.dasddp.api.io.InputFile;
 import io.dasddp.interdiction.internal.instance.Checks;
 import java.nio.file.Path;
@@ -26,6 +25,6 @@ public final class Input {
   }
 
   private static <C, T> T parse(Path file, C content, Function<C, T> parser) {
-    return ReadLimits.withinMemory(file, () -> Checks.at(file, () -> parser.apply(content)));
+    return InputFile.withinMemory(file, () -> Checks.at(file, () -> parser.apply(content)));
   }
 }

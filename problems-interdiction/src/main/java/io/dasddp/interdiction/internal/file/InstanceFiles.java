@@ -1,7 +1,7 @@
 package io.dasddp.interdiction.internal.file;
 
-import io.dasddp.api.internal.AtomicFile;
 import io.dasddp.interdiction.internal.instance.Instance;
+import io.dasddp.io.AtomicFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package io.dasddp.interdiction.internal.table;
 
 import io.dasddp.api.InvalidInputException;
-import io.dasddp.api.internal.Decoding;
+import io.dasddp.api.io.InputFile;
 import io.dasddp.interdiction.internal.instance.Checks;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -75,7 +75,7 @@ public final class Sheet implements AutoCloseable {
     try {
       return new Sheet(
           file + ": ",
-          Decoding.streamed(file, warnings),
+          InputFile.reader(file, warnings),
           cells -> cells.stream().anyMatch(known::contains),
           "a heading such as '" + headings.iterator().next() + "'");
     } catch (IOException e) {

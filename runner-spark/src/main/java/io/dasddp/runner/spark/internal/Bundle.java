@@ -2,7 +2,7 @@ package io.dasddp.runner.spark.internal;
 
 import io.dasddp.api.InvalidInputException;
 import io.dasddp.api.SolverException;
-import io.dasddp.core.internal.run.Workers;
+import io.dasddp.core.spi.Workers;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;

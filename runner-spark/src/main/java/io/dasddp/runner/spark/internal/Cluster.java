@@ -3,7 +3,7 @@ package io.dasddp.runner.spark.internal;
 import io.dasddp.api.InvalidInputException;
 import io.dasddp.api.SolverException;
 import io.dasddp.api.plugin.Settings;
-import io.dasddp.core.internal.run.Stop;
+import io.dasddp.core.spi.StopSignal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -23,11 +23,11 @@ final class Cluster {
   private static final long POLL_NANOS = 20_000_000;
 
   private final SparkContext context;
-  private final Stop stop;
+  private final StopSignal stop;
   private final int patience;
   private final double coresPerTask;
 
-  private Cluster(SparkContext context, Stop stop, int patience) {
+  private Cluster(SparkContext context, StopSignal stop, int patience) {
     this.context = context;
     this.stop = stop;
     this.patience = patience;
@@ -35,7 +35,7 @@ final class Cluster {
   }
 
   /** Joins the cluster, and waits for as many executors as the settings ask for. */
-  static Cluster connect(Settings settings, int threads, Stop stop) {
+  static Cluster connect(Settings settings, int threads, StopSignal stop) {
     // Spark blocks while it looks for its master, so another thread starts it.
     FutureTask<SparkContext> starting = new FutureTask<>(() -> Contexts.get(settings, threads));
     Thread thread = new Thread(starting, "dasddp-spark-start");
@@ -43,13 +43,13 @@ final class Cluster {
     thread.setContextClassLoader(Cluster.class.getClassLoader());
     thread.start();
     int patience = settings.get(SparkRunner.WAIT);
-    double deadline = stop.seconds() + patience;
+    double deadline = seconds() + patience;
     SparkContext context =
         await(
             starting,
             () -> {
               stop.check();
-              if (stop.seconds() > deadline) {
+              if (seconds() > deadline) {
                 throw new InvalidInputException(
                     "Spark did not start within "
                         + patience
@@ -83,7 +83,7 @@ final class Cluster {
 
   /** Returns the slots, as soon as they span some executors. */
   List<Slot> awaitSlots(int executors) {
-    double deadline = stop.seconds() + patience;
+    double deadline = seconds() + patience;
     while (true) {
       stop.check();
       if (context.isStopped()) {
@@ -95,7 +95,7 @@ final class Cluster {
       if (found >= executors) {
         return slots;
       }
-      if (stop.seconds() > deadline) {
+      if (seconds() > deadline) {
         throw new SolverException(
             "Spark has "
                 + found
@@ -124,6 +124,10 @@ final class Cluster {
     } finally {
       job.cancel(true);
     }
+  }
+
+  private static double seconds() {
+    return System.nanoTime() * 1e-9;
   }
 
   /** Waits for a future, and now and then runs a check that may throw. */

@@ -1,8 +1,8 @@
 package io.dasddp.runner.spark.internal;
 
-import io.dasddp.core.internal.run.Site;
-import io.dasddp.core.internal.run.Stop;
-import io.dasddp.core.internal.run.Workers;
+import io.dasddp.core.spi.Site;
+import io.dasddp.core.spi.StopSignal;
+import io.dasddp.core.spi.Workers;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +23,8 @@ final class Resident {
   private final Set<TaskContext> visitors = ConcurrentHashMap.newKeySet();
   private final Map<Integer, Object> lanes = new ConcurrentHashMap<>();
   private final ReadWriteLock use = new ReentrantReadWriteLock();
-  private final Stop stop = new Stop(Double.POSITIVE_INFINITY, this::abandoned);
+  private final StopSignal stop = this::stopped;
+  private volatile boolean cancelled;
   private volatile boolean evicted;
   private volatile @Nullable AutoCloseable workspace;
   private int applied;
@@ -71,7 +72,10 @@ final class Resident {
 
   /** Returns whether the run was cancelled here, after which the workspace is of no use. */
   boolean stopped() {
-    return stop.requested();
+    if (!cancelled && abandoned()) {
+      cancelled = true;
+    }
+    return cancelled;
   }
 
   /** Builds and updates the workspace. It returns false if the bundle's updates start too late. */
@@ -118,7 +122,6 @@ final class Resident {
     if (!evicted || !visitors.isEmpty()) {
       return;
     }
-    stop.close();
     AutoCloseable closing = workspace;
     if (closing == null) {
       return;

@@ -3,7 +3,7 @@ package io.dasddp.runner.spark.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.dasddp.api.SolverException;
-import io.dasddp.core.internal.run.Site;
+import io.dasddp.core.spi.Site;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;

@@ -2,9 +2,9 @@ package io.dasddp.runner.spark.internal;
 
 import io.dasddp.api.plugin.Setting;
 import io.dasddp.api.plugin.Settings;
-import io.dasddp.core.internal.run.Runner;
-import io.dasddp.core.internal.run.Site;
-import io.dasddp.core.internal.run.Workers;
+import io.dasddp.core.spi.Runner;
+import io.dasddp.core.spi.Site;
+import io.dasddp.core.spi.Workers;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,8 +1,8 @@
 package io.dasddp.runner.spark.internal;
 
 import io.dasddp.api.plugin.Settings;
-import io.dasddp.core.internal.run.Site;
-import io.dasddp.core.internal.run.Workers;
+import io.dasddp.core.spi.Site;
+import io.dasddp.core.spi.Workers;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,7 +3,8 @@ package io.dasddp.runner.spark.internal;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.core.internal.discovery.Selection;
 import io.dasddp.core.internal.run.Stop;
-import io.dasddp.core.internal.run.Workers;
+import io.dasddp.core.spi.StopSignal;
+import io.dasddp.core.spi.Workers;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Files;
@@ -43,9 +44,9 @@ final class Notebook implements AutoCloseable {
   final String id = UUID.randomUUID().toString();
   final List<String> notes = new ArrayList<>();
   final Path folder;
-  final Stop stop;
+  final StopSignal stop;
 
-  Notebook(Path folder, Stop stop) {
+  Notebook(Path folder, StopSignal stop) {
     this.folder = folder;
     this.stop = stop;
   }

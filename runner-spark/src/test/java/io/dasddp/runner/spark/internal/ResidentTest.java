@@ -2,8 +2,8 @@ package io.dasddp.runner.spark.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.dasddp.core.internal.run.Site;
-import io.dasddp.core.internal.run.Workers;
+import io.dasddp.core.spi.Site;
+import io.dasddp.core.spi.Workers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;

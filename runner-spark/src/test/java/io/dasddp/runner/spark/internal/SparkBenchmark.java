@@ -9,7 +9,7 @@ import io.dasddp.api.training.Status;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.core.Dasddp;
 import io.dasddp.core.internal.run.Stop;
-import io.dasddp.core.internal.run.Workers;
+import io.dasddp.core.spi.Workers;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;

@@ -8,7 +8,7 @@ import io.dasddp.api.ambiguity.Oracle;
 import io.dasddp.api.ambiguity.Polyhedron;
 import io.dasddp.api.milp.Row;
 import io.dasddp.api.plugin.Capability;
-import io.dasddp.core.internal.discovery.Kind;
+import io.dasddp.core.spi.Kind;
 import io.dasddp.tck.internal.reference.Simplex;
 import io.dasddp.tck.internal.reference.TransportBall;
 import io.dasddp.tck.internal.rule.Chapter;

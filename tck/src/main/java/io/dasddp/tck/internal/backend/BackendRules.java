@@ -2,7 +2,7 @@ package io.dasddp.tck.internal.backend;
 
 import io.dasddp.api.milp.MilpBackend;
 import io.dasddp.api.plugin.Capability;
-import io.dasddp.core.internal.discovery.Kind;
+import io.dasddp.core.spi.Kind;
 import io.dasddp.tck.internal.rule.Chapter;
 import io.dasddp.tck.internal.rule.Rule;
 import io.dasddp.tck.internal.rule.Violation;

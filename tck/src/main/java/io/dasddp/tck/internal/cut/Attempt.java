@@ -7,7 +7,7 @@ import io.dasddp.api.cut.CutFamily;
 import io.dasddp.api.cut.CutGenerator;
 import io.dasddp.api.cut.Subproblem;
 import io.dasddp.api.model.Domain;
-import io.dasddp.core.internal.Workbench;
+import io.dasddp.core.spi.kit.Workbench;
 import io.dasddp.tck.internal.reference.Covering;
 import io.dasddp.tck.internal.reference.Enumerator;
 import io.dasddp.tck.internal.reference.Instance;

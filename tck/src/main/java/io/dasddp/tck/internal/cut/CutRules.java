@@ -12,7 +12,7 @@ import io.dasddp.api.milp.Solution;
 import io.dasddp.api.model.Domain;
 import io.dasddp.api.plugin.Capability;
 import io.dasddp.api.training.TrainingOptions;
-import io.dasddp.core.internal.discovery.Kind;
+import io.dasddp.core.spi.Kind;
 import io.dasddp.tck.internal.rule.Chapter;
 import io.dasddp.tck.internal.rule.Rule;
 import io.dasddp.tck.internal.rule.Subject;

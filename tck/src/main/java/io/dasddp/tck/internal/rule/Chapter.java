@@ -2,7 +2,7 @@ package io.dasddp.tck.internal.rule;
 
 import io.dasddp.api.plugin.Capability;
 import io.dasddp.api.plugin.Plugin;
-import io.dasddp.core.internal.discovery.Kind;
+import io.dasddp.core.spi.Kind;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;

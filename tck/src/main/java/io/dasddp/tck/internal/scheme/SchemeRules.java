@@ -5,6 +5,8 @@ import static io.dasddp.tck.internal.rule.Violation.requireRefusal;
 
 import io.dasddp.api.Attitude;
 import io.dasddp.api.InvalidInputException;
+import io.dasddp.api.milp.LinearProgram;
+import io.dasddp.api.milp.MilpModel;
 import io.dasddp.api.model.Domain;
 import io.dasddp.api.model.Model;
 import io.dasddp.api.plugin.Capability;
@@ -12,8 +14,8 @@ import io.dasddp.api.scheme.Outlook;
 import io.dasddp.api.scheme.Scheme;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.core.Dasddp;
-import io.dasddp.core.internal.discovery.Kind;
-import io.dasddp.core.internal.discovery.Selection;
+import io.dasddp.core.spi.Kind;
+import io.dasddp.core.spi.kit.Workbench;
 import io.dasddp.tck.internal.rule.Chapter;
 import io.dasddp.tck.internal.rule.Rule;
 import io.dasddp.tck.internal.rule.Subject;
@@ -22,6 +24,7 @@ import io.dasddp.tck.internal.training.Training;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The contract of an approximation scheme. */
@@ -92,7 +95,7 @@ public final class SchemeRules {
   private static Consumer<Subject<Scheme>> sessions(
       int trials, boolean sloped, Consumer<Session> check) {
     return subject -> {
-      Selection plugins = Selection.of(Training.options(subject));
+      Function<LinearProgram, MilpModel> backend = Workbench.backend(Training.options(subject));
       Trial.repeat(
           trials,
           trial -> {
@@ -109,7 +112,7 @@ public final class SchemeRules {
                     binary ? Domain.BINARY : CONTINUOUS,
                     sloped,
                     subject.declares(Capability.NEEDS_POLYHEDRON));
-            check.accept(new Session(subject, trial, outlook, plugins::load));
+            check.accept(new Session(subject, trial, outlook, backend));
           });
     };
   }

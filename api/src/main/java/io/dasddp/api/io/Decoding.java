@@ -1,4 +1,4 @@
-package io.dasddp.api.internal;
+package io.dasddp.api.io;
 
 import io.dasddp.api.InvalidInputException;
 import java.io.BufferedInputStream;
@@ -17,14 +17,14 @@ import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 
 /** Finds out from a file's own bytes how it is packed and encoded. */
-public final class Decoding {
+final class Decoding {
   /** The length of the start that tells a file's encoding. */
-  public static final int START_BYTES = 4096;
+  static final int START_BYTES = 4096;
 
   private Decoding() {}
 
   /** Opens a file, unpacking it if it starts as gzip does. The stream supports marks. */
-  public static InputStream unpacked(Path file) throws IOException {
+  static InputStream unpacked(Path file) throws IOException {
     InputStream in = new BufferedInputStream(new FileInputStream(file.toFile()), 1 << 16);
     try {
       boolean gzip = Arrays.equals(peek(in, 2), new byte[] {0x1f, (byte) 0x8b});
@@ -36,7 +36,7 @@ public final class Decoding {
   }
 
   /** Streams a text of any size in the encoding that its start shows. A byte-order mark stays. */
-  public static BufferedReader streamed(Path file, Consumer<String> warnings) throws IOException {
+  static BufferedReader streamed(Path file, Consumer<String> warnings) throws IOException {
     InputStream in = unpacked(file);
     try {
       byte[] start = peek(in, START_BYTES);
@@ -54,7 +54,7 @@ public final class Decoding {
   }
 
   /** Goes by the byte-order mark, or else by the zero bytes of the first characters. */
-  public static Charset unicodeForm(byte[] bytes) {
+  static Charset unicodeForm(byte[] bytes) {
     int head = bytes.length < 4 ? -1 : ByteBuffer.wrap(bytes).getInt();
     if (head >>> 16 == 0) {
       return Charset.forName("UTF-32BE");
@@ -80,7 +80,7 @@ public final class Decoding {
   }
 
   /** Returns the encoding for a text that is not valid in its Unicode form, or refuses it. */
-  public static Charset fallback(Path file, Charset form, Consumer<String> warnings) {
+  static Charset fallback(Path file, Charset form, Consumer<String> warnings) {
     if (!form.equals(StandardCharsets.UTF_8)) {
       throw new InvalidInputException(
           file + ": it is not valid " + form + " text; save it again as UTF-8");

@@ -1,4 +1,4 @@
-package io.dasddp.core.internal.run;
+package io.dasddp.core.spi;
 
 import java.io.Serializable;
 import java.nio.file.Path;
@@ -21,11 +21,11 @@ public record Site<W extends AutoCloseable>(
     int threads,
     ClassLoader loader,
     List<Path> pluginJars,
-    Stop stop) {
+    StopSignal stop) {
   /** Builds a workspace, finding plugins through the thread's context class loader. */
   @FunctionalInterface
   public interface Replica<W> extends Serializable {
     /** The stop comes when the run is cancelled, and the workspace is not used after that. */
-    W build(Stop stop);
+    W build(StopSignal stop);
   }
 }

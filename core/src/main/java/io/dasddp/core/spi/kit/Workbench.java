@@ -1,8 +1,10 @@
-package io.dasddp.core.internal;
+package io.dasddp.core.spi.kit;
 
 import io.dasddp.api.cut.Cut;
 import io.dasddp.api.cut.CutGenerator;
 import io.dasddp.api.cut.Subproblem;
+import io.dasddp.api.milp.LinearProgram;
+import io.dasddp.api.milp.MilpModel;
 import io.dasddp.api.model.Model;
 import io.dasddp.api.scheme.Outlook;
 import io.dasddp.api.training.TrainingOptions;
@@ -12,6 +14,7 @@ import io.dasddp.core.internal.problem.Point;
 import io.dasddp.core.internal.run.Stop;
 import io.dasddp.core.internal.stage.Workspace;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * The engine's real subproblems and outlooks for one model, so that the compatibility kit can try a
@@ -21,10 +24,16 @@ public final class Workbench implements AutoCloseable {
   private final Stop stop = Stop.never();
   private final Workspace workspace;
 
+  /** Compiles a model with the plugins that the options choose. */
   public Workbench(Model model, TrainingOptions options) {
     Selection selection = Selection.of(options);
     workspace =
         new Workspace(Compiler.compile(model, options, selection, stop), options, selection, stop);
+  }
+
+  /** Returns what loads a program into the backend that the options choose. */
+  public static Function<LinearProgram, MilpModel> backend(TrainingOptions options) {
+    return Selection.of(options)::load;
   }
 
   /**

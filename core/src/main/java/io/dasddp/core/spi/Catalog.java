@@ -1,4 +1,4 @@
-package io.dasddp.core.internal.discovery;
+package io.dasddp.core.spi;
 
 import io.dasddp.api.InvalidInputException;
 import io.dasddp.api.plugin.Plugin;
@@ -125,7 +125,7 @@ public final class Catalog {
   }
 
   /** Returns a clause that lists the plugins that fit, and any providers that failed to load. */
-  <P extends Plugin> String candidates(Kind<P> kind, Predicate<P> fits) {
+  public <P extends Plugin> String candidates(Kind<P> kind, Predicate<P> fits) {
     List<String> ids = all(kind).stream().filter(fits).map(Plugin::id).distinct().toList();
     return (ids.isEmpty()
             ? "no " + kind.name() + " on the class path fits"

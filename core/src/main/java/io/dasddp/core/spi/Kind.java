@@ -1,4 +1,4 @@
-package io.dasddp.core.internal.discovery;
+package io.dasddp.core.spi;
 
 import io.dasddp.api.ambiguity.AmbiguitySet;
 import io.dasddp.api.cut.CutFamily;
@@ -7,7 +7,6 @@ import io.dasddp.api.milp.MilpBackend;
 import io.dasddp.api.plugin.Plugin;
 import io.dasddp.api.scheme.Scheme;
 import io.dasddp.api.training.StoppingRule;
-import io.dasddp.core.internal.run.Runner;
 import java.util.List;
 
 /**

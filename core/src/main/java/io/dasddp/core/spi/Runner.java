@@ -1,4 +1,4 @@
-package io.dasddp.core.internal.run;
+package io.dasddp.core.spi;
 
 import io.dasddp.api.plugin.Plugin;
 import io.dasddp.api.plugin.Settings;

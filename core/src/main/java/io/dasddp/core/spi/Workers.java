@@ -1,4 +1,4 @@
-package io.dasddp.core.internal.run;
+package io.dasddp.core.spi;
 
 import java.io.Serializable;
 import java.util.List;

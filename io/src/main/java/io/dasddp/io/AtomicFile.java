@@ -1,4 +1,4 @@
-package io.dasddp.api.internal;
+package io.dasddp.io;
 
 import io.dasddp.api.InvalidInputException;
 import java.io.BufferedOutputStream;

@@ -1,0 +1,12 @@
+package io.dasddp.io;
+
+/** How much the built-in readers accept. */
+public final class ReadLimits {
+  /** The deepest nesting. */
+  public static final int MAX_NESTING = 64;
+
+  /** The most outcomes in one stage. */
+  public static final int MAX_OUTCOMES = 1_000_000;
+
+  private ReadLimits() {}
+}
