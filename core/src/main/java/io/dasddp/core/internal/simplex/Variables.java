@@ -1,0 +1,63 @@
+package io.dasddp.core.internal.simplex;
+
+import java.util.Arrays;
+
+/** The bounds of the columns and slacks, and where each of them stands in the basic solution. */
+final class Variables {
+  double[] lower = new double[0];
+  double[] upper = new double[0];
+  double[] value = new double[0];
+  double[] reducedCost = new double[0];
+  byte[] status = new byte[0];
+
+  /** For a basic variable, the squared norm of its row of the inverse basis, or an estimate. */
+  double[] weight = new double[0];
+
+  void reserve(int length) {
+    lower = Arrays.copyOf(lower, length);
+    upper = Arrays.copyOf(upper, length);
+    value = Arrays.copyOf(value, length);
+    reducedCost = Arrays.copyOf(reducedCost, length);
+    status = Arrays.copyOf(status, length);
+    weight = Arrays.copyOf(weight, length);
+  }
+
+  void copy(int from, int to) {
+    lower[to] = lower[from];
+    upper[to] = upper[from];
+    value[to] = value[from];
+    reducedCost[to] = reducedCost[from];
+    status[to] = status[from];
+    weight[to] = weight[from];
+  }
+
+  /** Returns how far a value lies outside its bounds. Inside them the result is not positive. */
+  double violation(int variable) {
+    double below = lower[variable] - value[variable];
+    return below > 0 ? below : value[variable] - upper[variable];
+  }
+
+  /** Returns how fast the objective falls as a nonbasic variable moves the way that it can. */
+  double gain(int variable) {
+    byte side = status[variable];
+    return side == Status.FREE ? Math.abs(reducedCost[variable]) : -side * reducedCost[variable];
+  }
+
+  /** Makes a variable nonbasic at its upper or lower bound, or else at whichever it has. */
+  void rest(int variable, boolean atUpper) {
+    boolean hasLower = lower[variable] > Double.NEGATIVE_INFINITY;
+    if (lower[variable] == upper[variable]) {
+      status[variable] = Status.FIXED;
+    } else if (upper[variable] < Double.POSITIVE_INFINITY && (atUpper || !hasLower)) {
+      status[variable] = Status.AT_UPPER;
+    } else {
+      status[variable] = hasLower ? Status.AT_LOWER : Status.FREE;
+    }
+  }
+
+  /** Returns the value that a nonbasic variable's status calls for. */
+  double restingValue(int variable) {
+    byte side = status[variable];
+    return side == Status.FREE ? 0 : side == Status.AT_UPPER ? upper[variable] : lower[variable];
+  }
+}
