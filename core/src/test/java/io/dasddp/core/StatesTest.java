@@ -142,9 +142,8 @@ class StatesTest {
   }
 
   @Test
-  void aSuppliedBoundIsNeededOnlyWithoutADerivedOneAndIsChecked() {
-    assertThatThrownBy(() -> Dasddp.train(resale(Double.POSITIVE_INFINITY, OptionalDouble.empty())))
-        .hasMessageContaining("cost-to-go bound");
+  void aSuppliedBoundIsNeverNeededButIsChecked() {
+    assertOptimal(Dasddp.train(resale(Double.POSITIVE_INFINITY, OptionalDouble.empty())), -1);
     assertOptimal(Dasddp.train(resale(3, OptionalDouble.empty())), -1);
     assertOptimal(Dasddp.train(resale(3, OptionalDouble.of(-50))), -1);
     assertThatThrownBy(() -> Dasddp.train(resale(3, OptionalDouble.of(-1))))

@@ -18,7 +18,10 @@ public interface Subproblem {
   /** Returns the domain of each coordinate of the incoming state. */
   List<Domain> stateDomains();
 
-  /** Returns a finite number that the value never falls below. */
+  /**
+   * Returns a finite number that the value never falls below. It is -1e30 if the value has no
+   * floor, which cannot happen over binary states.
+   */
   double lowerBound();
 
   /**

@@ -1,5 +1,6 @@
 package io.dasddp.api.milp;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,7 @@ public final class Solution {
   private final double @Nullable [] values;
   private final double @Nullable [] rowDuals;
   private final double @Nullable [] reducedCosts;
+  private double @Nullable [] farkasRay;
 
   private Solution(
       Status status,
@@ -63,6 +65,19 @@ public final class Solution {
   /** Returns the finding that no point is feasible. Its bound is positive infinity. */
   public static Solution infeasible() {
     return stopped(Status.INFEASIBLE, Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Returns the finding that no point of an LP is feasible, with its proof, which spares the engine
+   * a search for one.
+   *
+   * @param farkasRay a multiplier for each row, such that the rows add up to more than the columns'
+   *     bounds allow; a positive one takes its row's lower bound, and a negative one the upper
+   */
+  public static Solution infeasible(double[] farkasRay) {
+    Solution solution = infeasible();
+    solution.farkasRay = farkasRay;
+    return solution;
   }
 
   /** Returns the finding that the program is unbounded. Its bound is negative infinity. */
@@ -114,6 +129,11 @@ public final class Solution {
    */
   public double[] reducedCosts() {
     return present(reducedCosts, "duals");
+  }
+
+  /** Returns the proof that was given to {@link #infeasible(double[])}, if any. */
+  public Optional<double[]> farkasRay() {
+    return Optional.ofNullable(farkasRay);
   }
 
   private double[] present(double @Nullable [] array, String what) {

@@ -145,7 +145,7 @@ public final class StageBuilder {
 
   /**
    * Promises that the later stages together never do better than this, whatever the outgoing state
-   * and their outcomes. It is used only where the engine cannot derive a finite bound. Training
+   * and their outcomes. No proof rests on it, because the engine derives its own bounds. Training
    * fails if it meets a state that contradicts the promise.
    */
   public void costToGoBound(double bound) {

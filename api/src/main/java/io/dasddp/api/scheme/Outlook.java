@@ -27,7 +27,10 @@ public interface Outlook {
   /** Returns the radius at a state. It is affine in the state. */
   double radius(double[] state);
 
-  /** Returns a finite number that an outcome's value never falls below. */
+  /**
+   * Returns a finite number that an outcome's value never falls below. It is -1e30, which solvers
+   * take for infinite, if an unbounded state leaves it without a floor.
+   */
   double lowerBound(int outcome);
 
   /** Returns the distribution that the attitude picks at a state, given each outcome's value. */

@@ -15,6 +15,13 @@ public final class EngineSettings implements Plugin {
               "textbook",
               "disjunctive")
           .withDefault(Preset.PAPER, "textbook");
+  public static final Setting<String> RESOLVER =
+      Setting.choice(
+              "resolver",
+              "auto: warm LPs are re-solved in this process where that is faster; off: each goes to the solver",
+              "auto",
+              "off")
+          .withDefault(Preset.PAPER, "off");
   public static final Setting<Integer> NODE_LIMIT =
       Setting.integer(
               "node-limit",
@@ -60,6 +67,6 @@ public final class EngineSettings implements Plugin {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(METHOD, NODE_LIMIT, MAX_STATES, MAX_MODELS, PRECISION, DUMP_FOLDER);
+    return List.of(METHOD, RESOLVER, NODE_LIMIT, MAX_STATES, MAX_MODELS, PRECISION, DUMP_FOLDER);
   }
 }

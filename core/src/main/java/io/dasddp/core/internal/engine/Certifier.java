@@ -105,14 +105,15 @@ final class Certifier {
 
   private void checkPromise(int stage, double cost) {
     double promise = problem.steps().get(stage).promise();
-    if (cost < promise - 1e-6 * Math.max(1, Math.abs(cost))) {
+    double size = Math.abs(cost) + Math.abs(problem.money().costFrom(stage, 0));
+    if (cost < promise - 1e-6 * Math.max(1, size)) {
       throw new InvalidInputException(
           "stage "
               + stage
               + ": the cost-to-go bound "
-              + problem.sign() * promise
+              + problem.money().from(stage, promise)
               + " is wrong, because the later stages reach "
-              + problem.sign() * cost
+              + problem.money().from(stage, cost)
               + "; correct it or leave it out");
     }
   }

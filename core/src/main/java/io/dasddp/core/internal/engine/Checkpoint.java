@@ -2,16 +2,20 @@ package io.dasddp.core.internal.engine;
 
 import io.dasddp.api.InvalidInputException;
 import io.dasddp.api.model.Model;
+import io.dasddp.api.plugin.Settings;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.core.internal.discovery.Selection;
 import io.dasddp.core.internal.policy.Identity;
 import io.dasddp.core.internal.policy.Knowledge;
 import io.dasddp.core.internal.policy.PolicyFile;
+import io.dasddp.core.internal.problem.Failure;
 import io.dasddp.core.internal.problem.Problem;
 import io.dasddp.core.internal.run.Stop;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +33,8 @@ final class Checkpoint {
 
   private final Optional<Path> file;
   private final Supplier<Identity> identity;
+  private final Problem problem;
+  private final Settings engine;
   private final boolean resume;
   private final Stop stop;
   private final List<String> notes = new ArrayList<>();
@@ -40,6 +46,8 @@ final class Checkpoint {
       Model model, Problem problem, TrainingOptions options, Selection selection, Stop stop) {
     this.file = options.policyFile();
     this.identity = () -> Identity.of(model, problem, options, selection);
+    this.problem = problem;
+    this.engine = selection.engine();
     this.resume = options.resume();
     this.stop = stop;
   }
@@ -63,7 +71,7 @@ final class Checkpoint {
     }
     PolicyFile saved = PolicyFile.read(path);
     saved.identity().check(path, identity.get());
-    return resume ? saved.knowledge() : Knowledge.NONE;
+    return resume ? saved.knowledge(problem) : Knowledge.NONE;
   }
 
   void saveIfDue(Supplier<Knowledge> knowledge) {
@@ -79,7 +87,7 @@ final class Checkpoint {
   void save(Knowledge knowledge) {
     double start = stop.seconds();
     try {
-      file.ifPresent(path -> new PolicyFile(identity.get(), knowledge).write(path));
+      file.ifPresent(path -> PolicyFile.of(identity.get(), knowledge, problem).write(path));
       failure = Optional.empty();
     } catch (InvalidInputException e) {
       failure =
@@ -88,6 +96,20 @@ final class Checkpoint {
                   + e.getMessage());
     }
     due = stop.seconds() + Math.max(LEAST_INTERVAL, INTERVAL_PER_SAVE * (stop.seconds() - start));
+  }
+
+  /**
+   * Saves what a failed run had learned, beside the subproblem if there is no policy file, and says
+   * where.
+   */
+  String rescue(Knowledge knowledge) {
+    try {
+      Path path = file.isPresent() ? file.get() : Failure.dumpFile(engine, "policy", ".json");
+      PolicyFile.of(identity.get(), knowledge, problem).write(path);
+      return "The policy so far is saved as " + path.toAbsolutePath();
+    } catch (IOException | InvalidPathException | InvalidInputException e) {
+      return "The policy so far could not be saved (" + e.getMessage() + ")";
+    }
   }
 
   List<String> notes() {

@@ -3,6 +3,7 @@ package io.dasddp.core.internal.engine;
 import io.dasddp.core.internal.policy.Knowledge;
 import io.dasddp.core.internal.problem.Point;
 import io.dasddp.core.internal.stage.Lesson;
+import io.dasddp.core.internal.stage.RayCuts;
 import io.dasddp.core.internal.stage.StageTask;
 import io.dasddp.core.internal.stage.Workspace;
 import io.dasddp.core.spi.Workers;
@@ -71,6 +72,11 @@ final class Dispatcher {
   void teach(Lesson lesson) {
     workers.update(lesson);
     lessons.add(lesson);
+  }
+
+  /** Adds the cuts without which some subproblem is unbounded. */
+  void addRayCuts() {
+    RayCuts.add(workspace, this::teach);
   }
 
   /** Takes up an earlier run's lessons and counts. */

@@ -4,14 +4,18 @@ import com.google.inject.Guice;
 import com.google.inject.TypeLiteral;
 import io.dasddp.api.model.Model;
 import io.dasddp.api.training.Result;
+import io.dasddp.api.training.Status;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.core.internal.discovery.RunRecord;
 import io.dasddp.core.internal.discovery.Selection;
+import io.dasddp.core.internal.lp.Unsettled;
 import io.dasddp.core.internal.problem.Compiler;
+import io.dasddp.core.internal.problem.NumberRanges;
 import io.dasddp.core.internal.problem.Problem;
 import io.dasddp.core.internal.run.Stop;
 import io.dasddp.core.internal.stage.Workspace;
 import io.dasddp.core.spi.Workers;
+import java.util.List;
 import java.util.Map;
 
 /** Wires the chosen plugins into the engine for one run, and owns what the run opens. */
@@ -30,7 +34,15 @@ public final class Engine {
       try {
         problem = Compiler.compile(model, options, selection, stop);
       } catch (Stop.Stopped e) {
-        return Summary.unstarted(stop, settings);
+        Status why = stop.requested() ? Status.INTERRUPTED : Status.TIME_LIMIT;
+        return Summary.unstarted(model, why, stop, settings, List.of());
+      } catch (Unsettled e) {
+        return Summary.unstarted(
+            model,
+            Status.STALLED,
+            stop,
+            settings,
+            List.of(NumberRanges.note(model, String.valueOf(e.getMessage()))));
       }
 
       try (Workspace workspace = new Workspace(problem, options, selection, stop);

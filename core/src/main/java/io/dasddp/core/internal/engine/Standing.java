@@ -3,11 +3,14 @@ package io.dasddp.core.internal.engine;
 import io.dasddp.api.SolverException;
 import io.dasddp.api.training.Iteration;
 import io.dasddp.api.training.TrainingOptions;
+import io.dasddp.core.internal.lp.Unsettled;
 import io.dasddp.core.internal.policy.Certificate;
 import io.dasddp.core.internal.policy.Knowledge;
+import io.dasddp.core.internal.problem.Money;
 import io.dasddp.core.internal.problem.Point;
 import io.dasddp.core.internal.problem.Problem;
 import io.dasddp.core.internal.run.Stop;
+import io.dasddp.core.internal.stage.Workspace;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -23,7 +26,11 @@ final class Standing {
   /** Solver tolerances cannot explain a bound that is this far past a policy's value. */
   private static final double CROSSING = 1e-6;
 
-  private final double sign;
+  /** Rounding can explain this share of the largest cost. */
+  private static final double ROUNDING = 1e-13;
+
+  private final Money money;
+  private final double rounding;
   private final double gap;
   private final Dispatcher dispatcher;
   private final Stop stop;
@@ -36,12 +43,14 @@ final class Standing {
   private double earlierSeconds;
 
   @Inject
-  Standing(Problem problem, TrainingOptions options, Dispatcher dispatcher, Stop stop) {
-    this.sign = problem.sign();
+  Standing(Workspace workspace, TrainingOptions options, Dispatcher dispatcher, Stop stop) {
+    Problem.Step first = workspace.problem().steps().get(0);
+    this.money = workspace.problem().money();
+    this.rounding = ROUNDING * workspace.dearest();
     this.gap = options.gap();
     this.dispatcher = dispatcher;
     this.stop = stop;
-    this.bound = Collections.min(problem.steps().get(0).floors());
+    this.bound = first.hasFloor() ? Collections.min(first.floors()) : Double.NEGATIVE_INFINITY;
   }
 
   /** Takes up an earlier run. */
@@ -50,7 +59,10 @@ final class Standing {
     certificate = knowledge.certificate();
     for (Iteration iteration : knowledge.history()) {
       history.add(iteration);
-      bound = Math.max(bound, sign * iteration.bound());
+      // Adding the constants may have rounded the stored bound up.
+      double lost =
+          money.constantFrom(0) == 0 ? 0 : Math.abs(money.factor()) * Math.ulp(iteration.bound());
+      bound = Math.max(bound, money.costFrom(0, iteration.bound()) - lost);
       earlierSeconds = iteration.seconds();
     }
   }
@@ -62,8 +74,9 @@ final class Standing {
         history.stream().map(Knowledge.Mark::of).toList());
   }
 
+  /** Returns the bound on the model's objective. */
   double bound() {
-    return bound;
+    return money.from(0, bound);
   }
 
   Optional<Certificate> certificate() {
@@ -119,13 +132,27 @@ final class Standing {
    * Returns the relative distance between the two bounds, which is infinite without a certificate.
    */
   double gap() {
-    return certificate == null ? Double.POSITIVE_INFINITY : Summary.gap(bound, certificate.value());
+    return certificate == null
+        ? Double.POSITIVE_INFINITY
+        : Math.max(0, certificate.value() - bound)
+            / Math.abs(money.factor())
+            / Math.max(1, Math.abs(bound()));
   }
 
-  private OptionalDouble policyValue() {
+  /**
+   * Returns the gap that neither the model's constants nor a tiny unit of money make look small.
+   */
+  double ownGap() {
+    return certificate == null
+        ? Double.POSITIVE_INFINITY
+        : Math.max(gap(), (certificate.value() - bound) / Math.max(1, Math.abs(bound)));
+  }
+
+  /** Returns the certified policy's objective. */
+  OptionalDouble policyValue() {
     return certificate == null
         ? OptionalDouble.empty()
-        : OptionalDouble.of(sign * certificate.value() + 0.0);
+        : OptionalDouble.of(money.from(0, certificate.value()));
   }
 
   /** Closes an iteration. */
@@ -133,7 +160,7 @@ final class Standing {
     Iteration iteration =
         new Iteration(
             history.size() + 1,
-            sign * bound + 0.0,
+            bound(),
             policyValue(),
             earlierSeconds + stop.seconds(),
             dispatcher.lessons().size(),
@@ -144,14 +171,21 @@ final class Standing {
   }
 
   private void checkOrder() {
-    if (certificate != null
-        && bound - certificate.value() > CROSSING * Math.max(1, Math.abs(bound))) {
-      throw new SolverException(
-          "the bound "
-              + sign * bound
-              + " has passed the value "
-              + sign * certificate.value()
-              + " of a feasible policy, so a cut is invalid; run the compatibility kit on any third-party plugin, or rescale the model");
+    if (certificate == null
+        || bound - certificate.value() <= CROSSING * Math.max(1, Math.abs(bound))) {
+      return;
     }
+    String finding =
+        "the bound "
+            + bound()
+            + " has passed the value "
+            + policyValue().orElseThrow()
+            + " of a feasible policy";
+    boolean explained = bound - certificate.value() <= rounding;
+    bound = explained ? certificate.value() - rounding : bound;
+    throw explained
+        ? new Unsettled(finding)
+        : new SolverException(
+            finding + ", so a cut is invalid; run the compatibility kit on any third-party plugin");
   }
 }

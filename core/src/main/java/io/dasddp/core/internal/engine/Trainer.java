@@ -1,10 +1,15 @@
 package io.dasddp.core.internal.engine;
 
+import io.dasddp.api.SolverException;
+import io.dasddp.api.model.Model;
+import io.dasddp.api.plugin.Capability;
 import io.dasddp.api.training.Iteration;
 import io.dasddp.api.training.Status;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.core.internal.discovery.Configured;
 import io.dasddp.core.internal.discovery.Selection;
+import io.dasddp.core.internal.lp.Unsettled;
+import io.dasddp.core.internal.problem.NumberRanges;
 import io.dasddp.core.internal.problem.Point;
 import io.dasddp.core.internal.problem.Problem;
 import io.dasddp.core.internal.run.Stop;
@@ -15,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -41,6 +45,8 @@ final class Trainer {
   /** The share of a time limit that is kept for evaluating the policy. */
   private static final double RESERVE = 0.25;
 
+  private final Model model;
+  private final Dispatcher dispatcher;
   private final Problem problem;
   private final TrainingOptions options;
   private final Selection selection;
@@ -51,6 +57,7 @@ final class Trainer {
   private final Evaluator evaluator;
   private final Standing standing;
   private final Checkpoint checkpoint;
+  private Optional<String> unsettled = Optional.empty();
   private boolean idle;
   private int iterations;
   private int polished;
@@ -58,6 +65,8 @@ final class Trainer {
 
   @Inject
   Trainer(
+      Model model,
+      Dispatcher dispatcher,
       Problem problem,
       TrainingOptions options,
       Selection selection,
@@ -68,6 +77,8 @@ final class Trainer {
       Evaluator evaluator,
       Standing standing,
       Checkpoint checkpoint) {
+    this.model = model;
+    this.dispatcher = dispatcher;
     this.problem = problem;
     this.options = options;
     this.selection = selection;
@@ -90,6 +101,7 @@ final class Trainer {
           within(
               1,
               () -> {
+                dispatcher.addRayCuts();
                 updateBound();
                 evaluator.conclude();
                 return loop();
@@ -106,10 +118,16 @@ final class Trainer {
       return work.get();
     } catch (Stop.Stopped e) {
       return stop.requested() ? Status.INTERRUPTED : Status.TIME_LIMIT;
+    } catch (Unsettled e) {
+      unsettled = Optional.of(String.valueOf(e.getMessage()));
+      return Status.STALLED;
+    } catch (SolverException e) {
+      throw new SolverException(e.getMessage() + ". " + checkpoint.rescue(standing.knowledge()), e);
     }
   }
 
   private Status loop() {
+    dispatcher.addRayCuts();
     updateBound();
     while (true) {
       stop.check();
@@ -160,10 +178,12 @@ final class Trainer {
 
   /**
    * A tiny gap is usually one near tie, so a few more iterations make the bound the optimum itself.
+   * A run that asks for the optimum also closes a gap that only looks small beside a constant.
    */
   private boolean finished() {
-    boolean tiny = standing.gap() > 1e-9 && standing.gap() <= 1e-6;
-    return standing.proven() && !(tiny && polished < POLISH);
+    double gap = standing.ownGap();
+    boolean open = gap > 1e-6 ? options.gap() <= 1e-6 : gap > 1e-9 && polished < POLISH;
+    return standing.proven() && !open;
   }
 
   private Optional<Status> end(boolean stuck) {
@@ -185,7 +205,7 @@ final class Trainer {
 
   private void record() {
     iterations++;
-    polished += standing.proven() ? 1 : 0;
+    polished += standing.ownGap() <= 1e-6 ? 1 : 0;
     Iteration iteration = standing.record();
     checkpoint.saveIfDue(standing::knowledge);
     options.listener().iterated(iteration);
@@ -195,23 +215,32 @@ final class Trainer {
     List<String> notes = new ArrayList<>();
     Stream.of(selection.notes(), problem.notes(), checkpoint.notes(), evaluator.notes())
         .forEach(notes::addAll);
-    if (status == Status.STALLED && stoppedBy.isPresent()) {
+    if (status == Status.STALLED && unsettled.isPresent()) {
+      notes.add(NumberRanges.note(model, unsettled.get()));
+    } else if (status == Status.STALLED && stoppedBy.isPresent()) {
       notes.add("The stopping rule " + stoppedBy.get() + " ended training.");
     } else if (status == Status.STALLED && standing.certificate().isPresent()) {
-      notes.add(
-          IntStream.range(1, problem.size()).allMatch(t -> problem.stage(t).hasBinaryStates())
-              ? "The bound stopped short of the policy's value. A tight cut family and more iterations close such a gap."
-              : "A gap is left because cuts in continuous states cannot follow the value of integer"
-                  + " stages. Set engine.precision to solve the binarised model.");
+      notes.add(whyGapIsLeft());
     }
     return new Summary(
         status,
         standing.bound(),
+        standing.policyValue().stream().boxed().findFirst().orElse(null),
         evaluator.estimate().orElse(null),
         standing.firstState().map(problem.outgoing(0)::decode).orElse(Map.of()),
         stop.seconds(),
         settings,
         List.copyOf(notes),
         standing.knowledge());
+  }
+
+  private String whyGapIsLeft() {
+    boolean tight = selection.cuts().stream().anyMatch(family -> family.has(Capability.TIGHT));
+    if (problem.isConvex() || (problem.hasBinaryStates() && tight)) {
+      return NumberRanges.note(model, "the gap that is left is within the rounding of its cuts");
+    }
+    return problem.hasBinaryStates()
+        ? "The bound stopped short of the policy's value. A tight cut family and more iterations close such a gap."
+        : "A gap is left because cuts in continuous states cannot follow the value of integer stages. Set engine.precision to solve the binarised model.";
   }
 }

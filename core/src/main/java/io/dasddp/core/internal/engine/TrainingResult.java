@@ -9,7 +9,6 @@ import io.dasddp.api.training.Result;
 import io.dasddp.api.training.Status;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.core.internal.discovery.Selection;
-import io.dasddp.core.internal.policy.Certificate;
 import io.dasddp.core.internal.policy.Knowledge;
 import io.dasddp.core.internal.policy.TrainedPolicy;
 import io.dasddp.core.internal.problem.Compiler;
@@ -27,14 +26,13 @@ final class TrainingResult implements Result {
   private final Model model;
   private final TrainingOptions options;
   private final Summary summary;
-  private final double sign;
+
   private @Nullable Policy policy;
 
   TrainingResult(Model model, TrainingOptions options, Summary summary) {
     this.model = model;
     this.options = options;
     this.summary = summary;
-    this.sign = model.sense() == Sense.MINIMIZE ? 1 : -1;
   }
 
   Knowledge knowledge() {
@@ -53,17 +51,20 @@ final class TrainingResult implements Result {
 
   @Override
   public double bound() {
-    return sign * summary.bound() + 0.0;
+    return summary.bound();
   }
 
   @Override
   public OptionalDouble policyValue() {
-    return certified().map(value -> sign * value + 0.0).findFirst();
+    return certified().findFirst();
   }
 
   @Override
   public OptionalDouble gap() {
-    return certified().map(value -> Summary.gap(summary.bound(), value)).findFirst();
+    double sign = model.sense() == Sense.MINIMIZE ? 1 : -1;
+    return certified()
+        .map(value -> Math.max(0, sign * (value - bound())) / Math.max(1, Math.abs(bound())))
+        .findFirst();
   }
 
   @Override
@@ -120,6 +121,6 @@ final class TrainingResult implements Result {
   }
 
   private DoubleStream certified() {
-    return Stream.ofNullable(knowledge().certificate()).mapToDouble(Certificate::value);
+    return Stream.ofNullable(summary.policyValue()).mapToDouble(Double::doubleValue);
   }
 }

@@ -27,7 +27,7 @@ final class Transitions {
       StageDesk desk = new StageDesk(t, workspace, dispatcher, recourse);
       all.add(
           support == null
-              ? new FiniteTransition(desk)
+              ? FiniteTransition.of(desk)
               : options.attitude() == Attitude.ROBUST
                   ? new RobustBox(desk, support)
                   : new ReceptiveBox(desk, support, selection));

@@ -6,8 +6,8 @@ import io.dasddp.api.cut.Cut;
 import io.dasddp.api.milp.Column;
 import io.dasddp.api.milp.LinearProgram;
 import io.dasddp.api.milp.Row;
-import io.dasddp.api.milp.Solution;
 import io.dasddp.api.model.Distribution;
+import io.dasddp.core.internal.lp.Answer;
 import io.dasddp.core.internal.problem.Point;
 import io.dasddp.core.internal.stage.Move;
 import java.util.ArrayList;
@@ -88,10 +88,10 @@ final class Transport {
     for (int i = 0; i < reference.size(); i++) {
       rows.add(masses.get(i).equalTo(reference.probability(i)));
     }
-    Solution solution = desk.workspace().relax(new LinearProgram(columns, rows));
+    Answer solution = desk.workspace().solvers().relax(new LinearProgram(columns, rows));
     return new Plan(
         direction * solution.objective(),
-        Math.max(0, -solution.rowDuals()[0]),
+        Math.max(0, -solution.duals()[0]),
         Arrays.stream(solution.values()).boxed().toList());
   }
 

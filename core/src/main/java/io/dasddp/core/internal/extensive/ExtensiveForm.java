@@ -6,8 +6,6 @@ import io.dasddp.api.SolverException;
 import io.dasddp.api.UnsolvableModelException;
 import io.dasddp.api.ambiguity.AmbiguitySet;
 import io.dasddp.api.milp.LinearProgram;
-import io.dasddp.api.milp.MilpModel;
-import io.dasddp.api.milp.Solution;
 import io.dasddp.api.model.Model;
 import io.dasddp.api.model.Sense;
 import io.dasddp.api.model.Variable;
@@ -19,8 +17,14 @@ import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.core.internal.discovery.Configured;
 import io.dasddp.core.internal.discovery.RunRecord;
 import io.dasddp.core.internal.discovery.Selection;
+import io.dasddp.core.internal.lp.Answer;
+import io.dasddp.core.internal.lp.AnytimeSolve;
+import io.dasddp.core.internal.lp.Solvers;
+import io.dasddp.core.internal.lp.Tolerances;
+import io.dasddp.core.internal.lp.Unsettled;
 import io.dasddp.core.internal.problem.Compiler;
 import io.dasddp.core.internal.problem.MpsWriter;
+import io.dasddp.core.internal.problem.NumberRanges;
 import io.dasddp.core.internal.problem.StageProgram;
 import io.dasddp.core.internal.run.Stop;
 import java.io.IOException;
@@ -90,17 +94,16 @@ public final class ExtensiveForm {
     try (Stop stop = new Stop(options.timeLimit(), options.stopRequest())) {
       try {
         Tree tree = new Tree(levels, false, stop);
-        try (MilpModel loaded = selection.load(tree.program())) {
-          stop.check();
-          // The backend's gap is relative to the incumbent, and the result's to the bound.
-          Solution solution = stop.attempt(loaded, options.gap() / (1 + options.gap()));
-          return result(solution, firstStage(tree, solution), true, stop, settings);
-        }
+        // The search's gap is relative to the incumbent, and the result's to the bound.
+        AnytimeSolve found =
+            AnytimeSolve.of(
+                tree.program(), options.gap() / (1 + options.gap()), Solvers.of(selection, stop));
+        return result(found, firstStage(tree, found.answer()), true, stop, settings);
       } catch (Stop.Stopped e) {
-        Solution.Status why =
-            stop.requested() ? Solution.Status.INTERRUPTED : Solution.Status.TIME_LIMIT;
+        return result(AnytimeSolve.NOTHING, Map.of(), false, stop, settings);
+      } catch (Unsettled e) {
         return result(
-            Solution.stopped(why, Double.NEGATIVE_INFINITY), Map.of(), false, stop, settings);
+            new AnytimeSolve(AnytimeSolve.NOTHING.answer(), false), Map.of(), true, stop, settings);
       }
     }
   }
@@ -133,11 +136,11 @@ public final class ExtensiveForm {
     return kept;
   }
 
-  private Map<String, Double> firstStage(Tree tree, Solution solution) {
+  private Map<String, Double> firstStage(Tree tree, Answer solution) {
     Map<String, Double> states = new LinkedHashMap<>();
     List<Variable> outgoing = model.stages().get(0).outgoing();
     List<Integer> columns = tree.firstState();
-    for (int k = 0; solution.hasValues() && k < columns.size(); k++) {
+    for (int k = 0; solution.solved() && k < columns.size(); k++) {
       double value = solution.values()[columns.get(k)];
       Variable state = outgoing.get(k);
       states.put(state.name(), (state.domain().integer() ? Math.rint(value) : value) + 0.0);
@@ -146,28 +149,34 @@ public final class ExtensiveForm {
   }
 
   private Result result(
-      Solution solution,
+      AnytimeSolve found,
       Map<String, Double> firstStage,
       boolean attempted,
       Stop stop,
       Map<String, String> settings) {
-    Status status =
-        switch (solution.status()) {
-          case OPTIMAL -> Status.OPTIMAL;
-          case TIME_LIMIT -> Status.TIME_LIMIT;
-          case INTERRUPTED -> Status.INTERRUPTED;
-          case INFEASIBLE -> throw unsolvable("infeasible");
-          case UNBOUNDED -> throw unsolvable("unbounded");
-        };
+    Answer solution = found.answer();
+    if (solution.infeasible() || solution.unbounded()) {
+      throw unsolvable(solution.infeasible() ? "infeasible" : "unbounded");
+    }
+    boolean met =
+        solution.solved()
+            && solution.objective() - solution.bound()
+                <= Math.max(options.gap(), Tolerances.GAP)
+                    * Math.max(1, Math.abs(solution.bound()));
+    Status limit = stop.requested() ? Status.INTERRUPTED : Status.TIME_LIMIT;
+    Status status = met ? Status.OPTIMAL : found.stopped() ? limit : Status.STALLED;
     double sign = model.sense() == Sense.MINIMIZE ? 1 : -1;
     double bound = sign * solution.bound() + 0.0;
     OptionalDouble value =
-        solution.hasValues()
+        solution.solved()
             ? OptionalDouble.of(sign * solution.objective() + 0.0)
             : OptionalDouble.empty();
     double seconds = stop.seconds();
     List<String> notes = new ArrayList<>(selection.notes());
     notes.add("The deterministic equivalent has " + size + ".");
+    if (status == Status.STALLED) {
+      notes.add(NumberRanges.note(model, "no solve of it passed the checks to the gap asked for"));
+    }
     return new ExtensiveResult(
         status,
         model.sense(),

@@ -4,7 +4,7 @@ import io.dasddp.api.milp.Column;
 import io.dasddp.api.milp.LinearProgram;
 import io.dasddp.api.milp.Row;
 import io.dasddp.api.model.Domain;
-import io.dasddp.core.internal.problem.Programs;
+import io.dasddp.core.internal.lp.LinearPrograms;
 import io.dasddp.core.internal.problem.StageProgram;
 import io.dasddp.core.internal.run.Stop;
 import java.util.ArrayList;
@@ -137,7 +137,7 @@ final class Tree {
         parent.sum.add(position[j], parent.weight * block.columns().get(j).cost());
       }
     }
-    block.rows().forEach(row -> rows.add(Programs.moved(row, position)));
+    block.rows().forEach(row -> rows.add(LinearPrograms.moved(row, position)));
     return position;
   }
 

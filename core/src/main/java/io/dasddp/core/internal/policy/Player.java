@@ -4,7 +4,9 @@ import io.dasddp.api.model.Distribution;
 import io.dasddp.core.internal.problem.Point;
 import io.dasddp.core.internal.problem.Problem;
 import io.dasddp.core.internal.stage.Move;
+import io.dasddp.core.internal.stage.RayCuts;
 import io.dasddp.core.internal.stage.Scratch;
+import io.dasddp.core.internal.stage.StageSolver;
 import io.dasddp.core.internal.stage.Workspace;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,6 +25,7 @@ final class Player implements AutoCloseable {
   Player(Workspace workspace, Knowledge knowledge) {
     this.workspace = workspace;
     knowledge.lessons().forEach(lesson -> lesson.apply(workspace));
+    RayCuts.add(workspace, lesson -> lesson.apply(workspace));
     Problem problem = workspace.problem();
     plan =
         knowledge.certificate() == null
@@ -66,11 +69,16 @@ final class Player implements AutoCloseable {
       if (certified != null && outcome >= 0) {
         return certified.get(outcome);
       }
-      Move move = scratch.solver(stage, outcome, random).move(state);
-      if (!move.feasible()) {
-        throw workspace.deadEnd(stage, outcome, state, random);
-      }
-      return move;
+      StageSolver solver = scratch.solver(stage, outcome, random);
+      Move move = solver.at(state, () -> solver.move(state));
+      return move.feasible()
+          ? move
+          : workspace
+              .feasibleStates(stage, random)
+              .repair(state)
+              .map(solver::move)
+              .filter(Move::feasible)
+              .orElseThrow(() -> workspace.deadEnd(stage, outcome, state, random));
     }
 
     @Override

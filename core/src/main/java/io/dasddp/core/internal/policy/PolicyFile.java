@@ -1,12 +1,23 @@
 package io.dasddp.core.internal.policy;
 
+import io.dasddp.core.internal.problem.Problem;
 import io.dasddp.io.AtomicFile;
 import java.nio.file.Path;
 
 /** The content of a policy file. docs/policies.md describes the format. */
-public record PolicyFile(Identity identity, Knowledge knowledge) {
+public record PolicyFile(Identity identity, Knowledge stored) {
   static final String FORMAT = "dasddp-policy";
   static final int VERSION = 1;
+
+  /** Returns the content for what training has learned about a problem. */
+  public static PolicyFile of(Identity identity, Knowledge knowledge, Problem problem) {
+    return new PolicyFile(identity, StoredCosts.store(knowledge, problem.money()));
+  }
+
+  /** Returns what the file holds, in the engine's terms. */
+  public Knowledge knowledge(Problem problem) {
+    return StoredCosts.restore(stored, problem.money());
+  }
 
   /** Reads a file, or refuses it as damaged, foreign or too new. */
   public static PolicyFile read(Path file) {

@@ -28,7 +28,7 @@ final class PolicyWriter {
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .build();
     try (JsonGenerator json = factory.createGenerator(out)) {
-      new PolicyWriter(json).document(policy.identity(), policy.knowledge());
+      new PolicyWriter(json).document(policy.identity(), policy.stored());
     }
   }
 

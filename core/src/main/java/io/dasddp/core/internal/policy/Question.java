@@ -5,6 +5,7 @@ import io.dasddp.api.model.Distribution;
 import io.dasddp.api.model.Domain;
 import io.dasddp.api.model.Model;
 import io.dasddp.api.model.Stage;
+import io.dasddp.core.internal.lp.Tolerances;
 import io.dasddp.core.internal.problem.Encoding;
 import io.dasddp.core.internal.problem.Names;
 import io.dasddp.core.internal.problem.Point;
@@ -37,8 +38,9 @@ final class Question {
     for (Encoding.Part part : encoding.parts()) {
       Domain domain = part.domain();
       double value = given.getOrDefault(part.name(), stage.number() == 1 ? domain.lower() : 0);
-      if (!(value >= domain.lower() - 1e-7
-              && value <= domain.upper() + 1e-7
+      double slip = 1e-7 + Tolerances.ROUNDING * Math.abs(value);
+      if (!(value >= domain.lower() - slip
+              && value <= domain.upper() + slip
               && Math.abs(value) < 1e15)
           || !part.encode(value, point)) {
         throw new InvalidInputException(

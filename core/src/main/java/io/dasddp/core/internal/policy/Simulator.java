@@ -56,7 +56,9 @@ final class Simulator {
               new Trajectory(
                   tally.paths() + 1,
                   round.get(b).paths().get(p).weight(),
-                  moves.stream().map(move -> problem.sign() * move.cost() + 0.0).toList(),
+                  IntStream.range(0, moves.size())
+                      .mapToObj(t -> problem.money().ofStage(t, moves.get(t).cost()))
+                      .toList(),
                   IntStream.range(0, moves.size())
                       .mapToObj(
                           t ->

@@ -1,5 +1,6 @@
 package io.dasddp.core.internal.policy;
 
+import io.dasddp.api.InvalidInputException;
 import io.dasddp.api.Preset;
 import io.dasddp.api.model.Model;
 import io.dasddp.api.model.Variable;
@@ -53,11 +54,24 @@ public final class TrainedPolicy implements Policy {
   public static TrainedPolicy load(Model model, Path file, TrainingOptions caller) {
     PolicyFile saved = PolicyFile.read(file);
     saved.identity().checkModel(file, Fingerprint.of(model));
-    TrainingOptions options = saved.identity().restore(caller);
+    TrainingOptions options =
+        saved.identity().restore(caller).withSetting("engine.method", "guided");
+    Problem problem = compile(model, options);
+    // The file does not name the method, and the disjunctive one expands more states to binaries.
+    if (!saved.identity().states().equals(Fingerprint.of(problem))) {
+      try {
+        problem = compile(model, options.withSetting("engine.method", "disjunctive"));
+      } catch (InvalidInputException e) {
+        // That method cannot have trained it, and the check below says what differs.
+      }
+    }
     Selection selection = Selection.of(options);
-    Problem problem = Compiler.compile(model, options, selection, Stop.never());
     saved.identity().check(file, Identity.of(model, problem, options, selection));
-    return new TrainedPolicy(model, problem, options, selection, saved.knowledge());
+    return new TrainedPolicy(model, problem, options, selection, saved.knowledge(problem));
+  }
+
+  private static Problem compile(Model model, TrainingOptions options) {
+    return Compiler.compile(model, options, Selection.of(options), Stop.never());
   }
 
   public Knowledge knowledge() {
@@ -89,8 +103,8 @@ public final class TrainedPolicy implements Policy {
     return new Decision(
         Collections.unmodifiableMap(variables),
         problem.outgoing(t).decode(move.next()),
-        problem.sign() * move.cost() + 0.0,
-        problem.sign() * player().workspace().costToGo(stage).value(move.next()) + 0.0);
+        problem.money().ofStage(t, move.cost()),
+        problem.money().from(stage, player().workspace().costToGo(stage).value(move.next())));
   }
 
   @Override
@@ -121,7 +135,7 @@ public final class TrainedPolicy implements Policy {
 
   @Override
   public void save(Path file) {
-    new PolicyFile(Identity.of(model, problem, options, selection), knowledge).write(file);
+    PolicyFile.of(Identity.of(model, problem, options, selection), knowledge, problem).write(file);
   }
 
   private synchronized Player player() {
@@ -135,7 +149,10 @@ public final class TrainedPolicy implements Policy {
 
   /** However it was trained, a policy decides the same way, with the guided method. */
   private TrainingOptions playing() {
-    return options.withPreset(Preset.DEFAULT).withSolver(selection.solver().id());
+    return options
+        .withPreset(Preset.DEFAULT)
+        .withSolver(selection.solver().id())
+        .withSetting("engine.method", "guided");
   }
 
   private static Site.Replica<Player> replica(

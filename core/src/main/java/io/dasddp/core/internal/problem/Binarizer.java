@@ -97,7 +97,8 @@ final class Binarizer {
         domains.set(k, Domain.integer(domain.lower(), domain.upper()));
       }
     }
-    return ranges.bounded(stage.finish(), domains, domain -> domain.integer() || precision > 0);
+    return ranges.bounded(
+        stage.finish(), domains, domain -> domain.integer() || precision > 0, precision > 0);
   }
 
   private static List<Integer> expand(

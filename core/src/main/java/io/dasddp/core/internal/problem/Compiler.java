@@ -7,7 +7,6 @@ import io.dasddp.api.cut.Cut;
 import io.dasddp.api.cut.CutFamily;
 import io.dasddp.api.model.Domain;
 import io.dasddp.api.model.Model;
-import io.dasddp.api.model.Sense;
 import io.dasddp.api.model.Stage;
 import io.dasddp.api.model.Variable;
 import io.dasddp.api.plugin.Capability;
@@ -15,6 +14,7 @@ import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.core.internal.discovery.Configured;
 import io.dasddp.core.internal.discovery.EngineSettings;
 import io.dasddp.core.internal.discovery.Selection;
+import io.dasddp.core.internal.lp.Solvers;
 import io.dasddp.core.internal.run.Stop;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,26 +29,27 @@ public final class Compiler {
   private final Model model;
   private final TrainingOptions options;
   private final Selection selection;
-  private final Stop stop;
-  private final double sign;
+  private final Solvers solvers;
+  private final Money money;
   private final Ranges ranges;
   private final List<Draft> drafts = new ArrayList<>();
   private final List<Encoding> encodings = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
-  private Compiler(Model model, TrainingOptions options, Selection selection, Stop stop) {
+  private Compiler(
+      Model model, Money money, TrainingOptions options, Selection selection, Stop stop) {
     this.model = model;
     this.options = options;
     this.selection = selection;
-    this.stop = stop;
-    this.sign = model.sense() == Sense.MINIMIZE ? 1 : -1;
-    this.ranges = new Ranges(selection, stop);
+    this.solvers = Solvers.of(selection, stop);
+    this.money = money;
+    this.ranges = new Ranges(solvers);
     Optional<Norm> norm =
         options.supports().isEmpty()
             ? Optional.empty()
             : Optional.of(Supports.check(model, options, selection));
     for (Stage stage : model.stages()) {
-      Draft draft = new Draft(stage, sign);
+      Draft draft = new Draft(stage, money);
       if (Supports.applies(stage, options)) {
         Supports.lift(draft, options, norm.orElseThrow(), stage.number() == model.stages().size());
       }
@@ -59,15 +60,21 @@ public final class Compiler {
 
   public static Problem compile(
       Model model, TrainingOptions options, Selection selection, Stop stop) {
+    return compile(model, Money.of(model), options, selection, stop);
+  }
+
+  /** Compiles a model with its costs in some given money. */
+  public static Problem compile(
+      Model model, Money money, TrainingOptions options, Selection selection, Stop stop) {
     Radii.checkNames(model, options);
-    return new Compiler(model, options, selection, stop).compile();
+    return new Compiler(model, money, options, selection, stop).compile();
   }
 
   /** Returns the stages minimised, with disjunctions written out and the states as they are. */
   public static List<StageProgram> verbatim(Model model) {
     List<StageProgram> stages = new ArrayList<>();
     for (Stage stage : model.stages()) {
-      Draft draft = new Draft(stage, model.sense() == Sense.MINIMIZE ? 1 : -1);
+      Draft draft = new Draft(stage, Money.plain(model));
       draft.disjunctions.forEach(disjunction -> Disjunctions.expand(draft, disjunction));
       stages.add(draft.finish());
     }
@@ -86,8 +93,7 @@ public final class Compiler {
       Point interior =
           t == 0
               ? initial
-              : Interior.next(
-                  steps.get(t - 1).program(), steps.get(t - 1).interior(), selection, stop);
+              : Interior.next(steps.get(t - 1).program(), steps.get(t - 1).interior(), solvers);
       Cut radius =
           Radii.of(t, encodings.get(t), options, selection.ambiguity().plugin().radiusLimit());
       steps.add(
@@ -101,7 +107,7 @@ public final class Compiler {
     }
     List<Variable> last = model.stages().get(drafts.size() - 1).outgoing();
     return new Problem(
-        sign, steps, plain(last.stream().map(Variable::name).toList(), last), initial, notes);
+        money, steps, plain(last.stream().map(Variable::name).toList(), last), initial, notes);
   }
 
   /** Binary states help wherever the cost-to-go is not convex, and some choices demand them. */
@@ -167,7 +173,7 @@ public final class Compiler {
   }
 
   private List<List<Double>> floors() {
-    Floors floors = new Floors(selection, stop);
+    Floors floors = new Floors(solvers);
     List<double[]> costs = drafts.stream().map(draft -> floors.stageCosts(draft.finish())).toList();
     if (costs.stream().skip(1).flatMapToDouble(Arrays::stream).anyMatch(Double::isInfinite)) {
       boundStates();
@@ -178,21 +184,17 @@ public final class Compiler {
     for (int t = drafts.size() - 1; t >= 0; t--) {
       List<Double> stage = new ArrayList<>();
       for (double cost : costs.get(t)) {
-        if (Double.isFinite(cost + later)) {
-          stage.add(cost + later);
-        } else if (Double.isFinite(promise(t))) {
-          stage.add(promise(t));
-        } else {
-          throw floors.explain(t, drafts.get(t).finish(), stage.size(), encodings.get(t));
+        if (Double.isInfinite(cost)) {
+          floors
+              .unbounded(t, drafts.get(t).finish(), stage.size(), encodings.get(t))
+              .ifPresent(
+                  failure -> {
+                    throw failure.unbounded(selection.engine());
+                  });
         }
+        stage.add(Math.max(Problem.NO_FLOOR, cost + later));
       }
-      if (Arrays.stream(costs.get(t)).anyMatch(Double::isInfinite)) {
-        notes.add(
-            "The bound rests on the cost-to-go bound given for stage "
-                + t
-                + ", because none could be derived.");
-      }
-      later = Collections.min(stage);
+      later = stage.contains(Problem.NO_FLOOR) ? Double.NEGATIVE_INFINITY : Collections.min(stage);
       all.add(0, stage);
     }
     return all;
@@ -206,7 +208,8 @@ public final class Compiler {
           ranges.bounded(
               drafts.get(t - 1).finish(),
               to.incoming.stream().map(to.domains::get).toList(),
-              any -> true);
+              any -> true,
+              false);
       for (int k = 0; k < bounded.size(); k++) {
         to.domains.set(to.incoming.get(k), bounded.get(k));
       }
@@ -216,7 +219,7 @@ public final class Compiler {
   private double promise(int t) {
     OptionalDouble given =
         t == 0 ? OptionalDouble.empty() : model.stages().get(t - 1).costToGoBound();
-    return given.isPresent() ? sign * given.getAsDouble() : Double.NEGATIVE_INFINITY;
+    return given.isPresent() ? money.costFrom(t, given.getAsDouble()) : Double.NEGATIVE_INFINITY;
   }
 
   private static Encoding plain(List<String> names, List<Variable> states) {

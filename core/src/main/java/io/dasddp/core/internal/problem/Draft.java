@@ -32,16 +32,23 @@ final class Draft {
   @Nullable Support support;
   private final int variableCount;
 
-  Draft(Stage stage, double sign) {
+  Draft(Stage stage, Money money) {
     number = stage.number();
     variableCount = stage.variables().size();
     stage.variables().forEach(variable -> add(variable.name(), variable.domain()));
     stage.incoming().forEach(variable -> incoming.add(variable.index()));
     stage.outgoing().forEach(variable -> outgoing.add(variable.index()));
-    stage
-        .objective()
-        .forEach(
-            term -> cost.add(new Term(term.variable(), term.random(), sign * term.coefficient())));
+    double constant = -money.constants().get(number - 1);
+    for (Term term : stage.objective()) {
+      if (term.variable() == Term.NONE && term.random() == Term.NONE) {
+        constant += term.coefficient();
+      } else {
+        cost.add(new Term(term.variable(), term.random(), money.factor() * term.coefficient()));
+      }
+    }
+    if (constant != 0) {
+      cost.add(term(Term.NONE, money.factor() * constant));
+    }
     constraints.addAll(stage.constraints());
     distribution = stage.distribution();
     disjunctions.addAll(stage.disjunctions());

@@ -2,12 +2,11 @@ package io.dasddp.core.internal.problem;
 
 import io.dasddp.api.milp.Column;
 import io.dasddp.api.milp.LinearProgram;
-import io.dasddp.api.milp.MilpModel;
 import io.dasddp.api.milp.Row;
-import io.dasddp.api.milp.Solution;
 import io.dasddp.api.model.Domain;
-import io.dasddp.core.internal.discovery.Selection;
-import io.dasddp.core.internal.run.Stop;
+import io.dasddp.core.internal.lp.Answer;
+import io.dasddp.core.internal.lp.LinearPrograms;
+import io.dasddp.core.internal.lp.Solvers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,15 +20,15 @@ final class Interior {
    * incoming point. Where the states are not all binary or the LP has no solution, it is the middle
    * of the domains.
    */
-  static Point next(StageProgram stage, Point incoming, Selection selection, Stop stop) {
+  static Point next(StageProgram stage, Point incoming, Solvers solvers) {
     List<Domain> domains = stage.outgoing().stream().map(stage.domains()::get).toList();
     double[] point = domains.stream().mapToDouble(Interior::middle).toArray();
     if (domains.isEmpty() || !domains.stream().allMatch(Domain::isBinary)) {
       return new Point(point);
     }
     LinearProgram base =
-        Programs.fixed(
-            Programs.withoutCosts(stage.realize(stage.distribution().values(0))),
+        LinearPrograms.fixed(
+            LinearPrograms.withoutCosts(stage.realize(stage.distribution().values(0))),
             incoming.values());
     List<Column> columns = new ArrayList<>(base.columns());
     List<Row> rows = new ArrayList<>(base.rows());
@@ -44,12 +43,9 @@ final class Interior {
         rows.add(Row.builder().add(least, -1).add(margin, 1).atLeast(0));
       }
     }
-    try (MilpModel model = selection.load(new LinearProgram(columns, rows))) {
-      Solution solution = stop.relax(model);
-      if (solution.hasValues()) {
-        Arrays.setAll(
-            point, j -> Math.min(1, Math.max(0, solution.values()[stage.outgoing().get(j)])));
-      }
+    Answer deepest = solvers.relax(new LinearProgram(columns, rows));
+    if (deepest.solved()) {
+      Arrays.setAll(point, j -> deepest.values()[stage.outgoing().get(j)]);
     }
     return new Point(point);
   }

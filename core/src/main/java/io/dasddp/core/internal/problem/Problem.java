@@ -2,19 +2,26 @@ package io.dasddp.core.internal.problem;
 
 import io.dasddp.api.cut.Cut;
 import io.dasddp.api.milp.LinearProgram;
+import io.dasddp.core.internal.lp.LinearPrograms;
 import java.io.Serializable;
 import java.util.List;
 
 /**
  * A model as the engine solves it. Stages count from 0 here and everywhere inside the engine.
  *
- * @param sign 1, or -1 if the model maximises; the model's values are the engine's times this
+ * @param money how its costs relate to the model's objective
  * @param lastStates the encoding of the last stage's outgoing states
  * @param notes what the user should know about the rewriting
  */
 public record Problem(
-    double sign, List<Step> steps, Encoding lastStates, Point initial, List<String> notes)
+    Money money, List<Step> steps, Encoding lastStates, Point initial, List<String> notes)
     implements Serializable {
+  /**
+   * The floor of a cost that has none. Plugins are promised a finite one; solvers take this for
+   * infinite.
+   */
+  public static final double NO_FLOOR = -1e30;
+
   /**
    * One stage with what was derived for it.
    *
@@ -31,7 +38,12 @@ public record Problem(
       List<Double> floors,
       Point interior,
       double promise)
-      implements Serializable {}
+      implements Serializable {
+    /** Returns whether the cost from this stage on is bounded below over all incoming states. */
+    public boolean hasFloor() {
+      return !floors.contains(NO_FLOOR);
+    }
+  }
 
   public int size() {
     return steps.size();
@@ -50,13 +62,23 @@ public record Problem(
     return stage(stage).distribution().size();
   }
 
+  /** Returns whether no stage after the first decides on an integer. */
+  public boolean isConvex() {
+    return steps.stream().skip(1).allMatch(step -> step.program.integerColumns().isEmpty());
+  }
+
+  /** Returns whether all states between stages are binary. */
+  public boolean hasBinaryStates() {
+    return steps.stream().skip(1).allMatch(step -> step.program.hasBinaryStates());
+  }
+
   /** Returns a stage's subproblem at an incoming state, for an error message. */
   public Failure failure(int stage, int outcome, Point state, LinearProgram program) {
     return new Failure(
         stage,
         outcome,
         steps.get(stage).encoding.decode(state),
-        stage(stage).names(),
-        Programs.fixed(program, state.values()));
+        stage(stage),
+        LinearPrograms.fixed(program, state.values()));
   }
 }

@@ -4,8 +4,10 @@ import io.dasddp.api.milp.LinearProgram;
 import io.dasddp.api.milp.MilpModel;
 import io.dasddp.api.milp.Row;
 import io.dasddp.api.model.Domain;
-import io.dasddp.core.internal.discovery.Selection;
-import io.dasddp.core.internal.run.Stop;
+import io.dasddp.core.internal.lp.CheckedLp;
+import io.dasddp.core.internal.lp.LinearPrograms;
+import io.dasddp.core.internal.lp.Solvers;
+import io.dasddp.core.internal.lp.Tolerances;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -13,22 +15,25 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Derives finite bounds for outgoing states from a stage's LP relaxation. */
 final class Ranges {
-  private final Selection selection;
-  private final Stop stop;
+  private final Solvers solvers;
 
-  Ranges(Selection selection, Stop stop) {
-    this.selection = selection;
-    this.stop = stop;
+  Ranges(Solvers solvers) {
+    this.solvers = solvers;
   }
 
   /**
    * Returns the outgoing domains with each infinite bound of a wanted one replaced, if every
    * outcome implies one.
+   *
+   * @param anchors whether the lower bounds will anchor a grid. Stored policies hold those to the
+   *     last bit, so they are the backend's own numbers wherever the checked ones confirm them.
    */
-  List<Domain> bounded(StageProgram stage, List<Domain> domains, Predicate<Domain> wanted) {
+  List<Domain> bounded(
+      StageProgram stage, List<Domain> domains, Predicate<Domain> wanted, boolean anchors) {
     int[] open =
         IntStream.range(0, domains.size())
             .filter(
@@ -49,10 +54,13 @@ final class Ranges {
       if (!seen.add(program.rows())) {
         continue;
       }
-      try (MilpModel model = selection.load(Programs.withoutCosts(program))) {
+      LinearProgram free = LinearPrograms.withoutCosts(program);
+      try (CheckedLp lp = solvers.load(free);
+          MilpModel raw = solvers.backend().apply(free)) {
         for (int k : open) {
-          least[k] = Math.min(least[k], extreme(model, stage.outgoing().get(k), 1));
-          most[k] = Math.max(most[k], -extreme(model, stage.outgoing().get(k), -1));
+          int column = stage.outgoing().get(k);
+          least[k] = Math.min(least[k], extreme(lp, anchors ? raw : null, column, 1));
+          most[k] = Math.max(most[k], -extreme(lp, anchors ? raw : null, column, -1));
         }
       }
     }
@@ -69,11 +77,17 @@ final class Ranges {
     return bounded;
   }
 
-  private double extreme(MilpModel model, int column, double direction) {
-    model.setCosts(new int[] {column}, new double[] {direction});
-    double bound = stop.relax(model).bound();
-    model.setCosts(new int[] {column}, new double[] {0});
-    return bound;
+  private double extreme(CheckedLp lp, @Nullable MilpModel raw, int column, double direction) {
+    lp.setCost(column, direction);
+    double bound = lp.relax().bound();
+    lp.setCost(column, 0);
+    if (raw == null) {
+      return bound;
+    }
+    raw.setCosts(new int[] {column}, new double[] {direction});
+    double claimed = solvers.stop().relax(raw).bound();
+    raw.setCosts(new int[] {column}, new double[] {0});
+    return Math.abs(claimed - bound) <= Tolerances.GAP * Math.abs(bound) ? claimed : bound;
   }
 
   /** Allows for the LP's tolerance, so that no feasible value is cut off. */
@@ -82,6 +96,9 @@ final class Ranges {
       return Double.POSITIVE_INFINITY;
     }
     double slack = 1e-6 * Math.max(1, Math.abs(upper));
-    return Math.abs(upper - Math.rint(upper)) < 1e-9 ? Math.rint(upper) : upper + slack;
+    double whole = Math.rint(upper);
+    return Math.abs(upper - whole) < 1e-9 && upper - whole <= Tolerances.GAP * Math.abs(upper)
+        ? whole
+        : upper + slack;
   }
 }

@@ -8,8 +8,10 @@ import io.dasddp.api.model.Constraint;
 import io.dasddp.api.model.Distribution;
 import io.dasddp.api.model.Domain;
 import io.dasddp.api.model.Term;
+import io.dasddp.core.internal.lp.Tolerances;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -67,8 +69,24 @@ public record StageProgram(
     return new LinearProgram(columns, rows);
   }
 
+  /** Returns the program with every random variable at its largest, which shows the usual sizes. */
+  public LinearProgram typical() {
+    return realize(largest(distribution));
+  }
+
+  /** Returns the value of each random variable that is farthest from zero. */
+  static double[] largest(Distribution distribution) {
+    double[] largest = distribution.values(0);
+    for (int i = 1; i < distribution.size(); i++) {
+      double[] values = distribution.values(i);
+      Arrays.setAll(
+          largest, k -> Math.abs(values[k]) > Math.abs(largest[k]) ? values[k] : largest[k]);
+    }
+    return largest;
+  }
+
   /** Returns an outcome's random vector, set to cover the whole support if that is continuous. */
-  double[] widest(int outcome) {
+  public double[] widest(int outcome) {
     return support == null
         ? distribution.values(outcome)
         : support.roaming(distribution.values(outcome), 0);
@@ -83,8 +101,9 @@ public record StageProgram(
           row.add(term.variable(), value(term, random));
         }
       }
-      double constant = constant(constraint.terms(), random);
-      return row.between(constraint.lower() - constant, constraint.upper() - constant);
+      Term[] constants = constants(constraint.terms());
+      return row.between(
+          side(constraint.lower(), constants, random), side(constraint.upper(), constants, random));
     } catch (IllegalArgumentException e) {
       throw new InvalidInputException(
           "the constraint '"
@@ -96,12 +115,8 @@ public record StageProgram(
 
   /** Returns the part of the cost that no decision changes. */
   public double constant(double[] random) {
-    return constant(cost, random);
-  }
-
-  private static double constant(List<Term> terms, double[] random) {
     double sum = 0;
-    for (Term term : terms) {
+    for (Term term : cost) {
       if (term.variable() == Term.NONE) {
         sum += value(term, random);
       }
@@ -109,7 +124,23 @@ public record StageProgram(
     return sum;
   }
 
-  private static double value(Term term, double[] random) {
+  /** Returns the terms that have no variable. */
+  static Term[] constants(List<Term> terms) {
+    return terms.stream().filter(term -> term.variable() == Term.NONE).toArray(Term[]::new);
+  }
+
+  /** Returns a row's bound less its constant terms. What only rounding leaves of them is zero. */
+  static double side(double bound, Term[] constants, double[] random) {
+    double side = bound;
+    double size = 0;
+    for (Term term : constants) {
+      side -= value(term, random);
+      size += Math.abs(value(term, random));
+    }
+    return Math.abs(side) <= 2 * Tolerances.EPSILON * size ? 0 : side;
+  }
+
+  static double value(Term term, double[] random) {
     if (term.random() == Term.NONE) {
       return term.coefficient();
     }

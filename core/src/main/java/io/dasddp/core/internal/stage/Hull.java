@@ -3,10 +3,12 @@ package io.dasddp.core.internal.stage;
 import io.dasddp.api.InvalidInputException;
 import io.dasddp.api.milp.Column;
 import io.dasddp.api.milp.LinearProgram;
-import io.dasddp.api.milp.MilpModel;
 import io.dasddp.api.milp.Row;
-import io.dasddp.api.milp.Solution;
-import io.dasddp.core.internal.problem.Programs;
+import io.dasddp.core.internal.lp.Answer;
+import io.dasddp.core.internal.lp.CheckedLp;
+import io.dasddp.core.internal.lp.LinearPrograms;
+import io.dasddp.core.internal.lp.Scaling;
+import io.dasddp.core.internal.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -27,7 +29,8 @@ final class Hull implements AutoCloseable {
   private static final double LEAST_WEIGHT = 1e-7;
 
   /** An optimum, and the stage's columns in its heaviest disjunct. */
-  record Answer(Solution hull, Solution best) {}
+  @SuppressWarnings("ArrayRecordComponent")
+  record Optimum(Answer hull, double[] heaviest) {}
 
   private final StageContext context;
   private final WarmModel counter;
@@ -36,7 +39,7 @@ final class Hull implements AutoCloseable {
   private final List<double[]> disjuncts = new ArrayList<>();
   private final int[] decided;
   private final Set<Row> loaded = new HashSet<>();
-  private final MilpModel model;
+  private final CheckedLp lp;
 
   /**
    * Builds the hull over the first {@code count} integer columns.
@@ -46,30 +49,36 @@ final class Hull implements AutoCloseable {
   Hull(StageContext context, WarmModel counter, double[] random, int count) {
     this.context = context;
     this.counter = counter;
-    this.base = context.layout().attach(context.constrained(random));
+    this.base =
+        context.step().hasFloor()
+            ? context.layout().attach(context.constrained(random))
+            : context.whole(random);
     this.stateColumns = IntStream.range(0, context.program().stateCount()).toArray();
     this.decided =
         context.program().integerColumns().stream()
             .mapToInt(Integer::intValue)
             .limit(count)
             .toArray();
-    try (MilpModel probe = context.selection().load(Programs.withoutCosts(base))) {
+    try (CheckedLp probe = context.solvers().load(LinearPrograms.withoutCosts(base))) {
       enumerate(probe, new double[0]);
     }
-    this.model = context.selection().load(lifted());
+    this.lp = context.solvers().load(lifted(), scaling());
+    lp.noteDearest(context.dearest());
   }
 
   /**
    * Solves the hull at an incoming point, bringing each row that a disjunct needs into all of them.
    */
-  Answer solve(double[] point) {
-    model.setBounds(stateColumns, point, point);
+  Optimum solve(double[] point) {
+    for (int j : stateColumns) {
+      lp.setBounds(j, point[j], point[j]);
+    }
     while (true) {
-      Solution solution = counter.count(context.stop().relax(model));
-      if (!solution.hasValues()) {
-        return new Answer(solution, solution);
+      Answer answer = counter.count(lp.relax());
+      if (!answer.solved()) {
+        return new Optimum(answer, answer.values());
       }
-      double[] values = solution.values();
+      double[] values = answer.values();
       List<Row> fresh = new ArrayList<>();
       int heaviest = 0;
       for (int h = 0; h < disjuncts.size(); h++) {
@@ -85,32 +94,26 @@ final class Hull implements AutoCloseable {
         }
       }
       if (fresh.isEmpty()) {
-        return new Answer(
-            solution,
-            Solution.ofIncumbent(
-                Solution.Status.OPTIMAL,
-                solution.objective(),
-                solution.bound(),
-                unscaled(values, heaviest)));
+        return new Optimum(answer, unscaled(values, heaviest));
       }
       List<Row> copies = new ArrayList<>();
       fresh.stream()
           .map(context.layout()::place)
           .forEach(row -> IntStream.range(0, disjuncts.size()).forEach(h -> scale(row, h, copies)));
-      model.addRows(copies);
+      copies.forEach(row -> lp.addRow(row, false));
     }
   }
 
   @Override
   public void close() {
-    model.close();
+    lp.close();
   }
 
   /**
    * Lists the assignments that extend a partial one and have a feasible LP at some incoming state.
    */
-  private void enumerate(MilpModel probe, double[] assigned) {
-    if (!counter.count(context.stop().relax(probe)).hasValues()) {
+  private void enumerate(CheckedLp probe, double[] assigned) {
+    if (!counter.count(probe.relax()).solved()) {
       return;
     }
     if (assigned.length == decided.length) {
@@ -120,17 +123,17 @@ final class Hull implements AutoCloseable {
       }
       return;
     }
-    int[] column = {decided[assigned.length]};
-    Column range = base.columns().get(column[0]);
+    int column = decided[assigned.length];
+    Column range = base.columns().get(column);
     checkSize(range.upper() - range.lower());
     for (int step = 0; step <= range.upper() - range.lower(); step++) {
-      double[] value = {range.lower() + step};
+      double value = range.lower() + step;
       double[] longer = Arrays.copyOf(assigned, assigned.length + 1);
-      longer[assigned.length] = value[0];
+      longer[assigned.length] = value;
       probe.setBounds(column, value, value);
       enumerate(probe, longer);
     }
-    probe.setBounds(column, new double[] {range.lower()}, new double[] {range.upper()});
+    probe.setBounds(column, range.lower(), range.upper());
   }
 
   private void checkSize(double count) {
@@ -148,6 +151,18 @@ final class Hull implements AutoCloseable {
               + entries
               + " entries each, which is too large to build; choose a lower level or another method");
     }
+  }
+
+  /** Each copy of a column has the size of its original, and a weight has the size 1. */
+  private Scaling scaling() {
+    Scaling own = context.layout().scaling();
+    double[] units = new double[first(disjuncts.size())];
+    Arrays.fill(units, 1);
+    System.arraycopy(own.units(), 0, units, 0, stateColumns.length);
+    for (int h = 0; h < disjuncts.size(); h++) {
+      System.arraycopy(own.units(), 0, units, first(h), base.columns().size());
+    }
+    return new Scaling(units, own.money());
   }
 
   private LinearProgram lifted() {
@@ -201,7 +216,7 @@ final class Hull implements AutoCloseable {
       rows.add(copy(row, disjunct, row.lower()).equalTo(0));
       return;
     }
-    if (Double.isFinite(row.lower())) {
+    if (row.lower() > Problem.NO_FLOOR) {
       rows.add(copy(row, disjunct, row.lower()).atLeast(0));
     }
     if (Double.isFinite(row.upper())) {

@@ -1,7 +1,7 @@
 package io.dasddp.core.internal.stage;
 
 import io.dasddp.api.InvalidInputException;
-import io.dasddp.core.internal.discovery.EngineSettings;
+import io.dasddp.core.internal.lp.BranchAndBound;
 import io.dasddp.core.internal.problem.Point;
 import java.util.HashMap;
 import java.util.Map;
@@ -16,27 +16,27 @@ final class Lane implements AutoCloseable {
 
   final WarmModel model;
   private final StageContext context;
-  private final Branching atState;
+  private final BranchAndBound atState;
   private final Map<Integer, InvalidInputException> refusedHulls = new HashMap<>();
-  private @Nullable Branching overStates;
+  private @Nullable BranchAndBound overStates;
   private @Nullable HullKey hullKey;
   private @Nullable Hull hull;
 
   Lane(StageContext context, double[] random) {
     this.context = context;
     this.model = new WarmModel(context, random);
-    this.atState = branching(context.program().stateCount());
+    this.atState = model.branching(context.program().stateCount());
   }
 
   /** Returns the search with the incoming state fixed. */
-  Branching atState() {
+  BranchAndBound atState() {
     return atState;
   }
 
   /** Returns the search that chooses the incoming state too. */
-  Branching overStates() {
+  BranchAndBound overStates() {
     if (overStates == null) {
-      overStates = branching(0);
+      overStates = model.branching(0);
     }
     return overStates;
   }
@@ -75,13 +75,5 @@ final class Lane implements AutoCloseable {
     if (hull != null) {
       hull.close();
     }
-  }
-
-  private Branching branching(int first) {
-    return new Branching(
-        model,
-        context.program(),
-        first,
-        context.selection().engine().get(EngineSettings.NODE_LIMIT));
   }
 }

@@ -4,11 +4,15 @@ import io.dasddp.api.milp.Column;
 import io.dasddp.api.milp.LinearProgram;
 import io.dasddp.api.milp.Row;
 import io.dasddp.api.model.Domain;
+import io.dasddp.core.internal.lp.LinearPrograms;
+import io.dasddp.core.internal.lp.Scaling;
+import io.dasddp.core.internal.lp.Tolerances;
 import io.dasddp.core.internal.problem.Point;
-import io.dasddp.core.internal.problem.Programs;
 import io.dasddp.core.internal.problem.StageProgram;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -16,22 +20,47 @@ import java.util.stream.Stream;
  * its own columns go last.
  */
 final class Layout {
-  private static final double TINY = 1e-8;
+
   private static final double SNAP = 1e-9;
 
   private final int[] position;
   private final List<Column> ownColumns;
   private final List<Row> ownRows;
   private final Domain[] domains;
+  private final Scaling scaling;
+  private final double dearest;
 
-  Layout(StageProgram stage, LinearProgram formulation) {
+  /** Takes the usual size of the next stage's costs, or 0 if none follows. */
+  Layout(StageProgram stage, LinearProgram formulation, double laterMoney) {
     int states = stage.outgoing().size();
     position = new int[formulation.columns().size()];
     Arrays.setAll(
         position, k -> k < states ? stage.outgoing().get(k) : stage.domains().size() + k - states);
     ownColumns = formulation.columns().subList(states, position.length);
-    ownRows = formulation.rows().stream().map(row -> Programs.moved(row, position)).toList();
+    ownRows = formulation.rows().stream().map(row -> LinearPrograms.moved(row, position)).toList();
     domains = stage.outgoing().stream().map(stage.domains()::get).toArray(Domain[]::new);
+    LinearProgram typical = attach(stage.typical());
+    List<Row> rows = new ArrayList<>(typical.rows());
+    for (int j = stage.domains().size(); j < typical.columns().size(); j++) {
+      // This row stands in for the cuts to come.
+      rows.add(Row.builder().add(j, typical.columns().get(j).cost()).atLeast(laterMoney));
+    }
+    scaling = Scaling.of(new LinearProgram(typical.columns(), rows));
+    dearest =
+        IntStream.range(0, typical.columns().size())
+            .mapToDouble(j -> Math.abs(typical.columns().get(j).cost()) * scaling.units()[j])
+            .max()
+            .orElse(0);
+  }
+
+  /** Returns the scaling that all of the stage's outcomes share. */
+  Scaling scaling() {
+    return scaling;
+  }
+
+  /** Returns the largest cost that a column runs up over its usual size. */
+  double dearest() {
+    return dearest;
   }
 
   /** Returns a realisation of the stage with the formulation appended. */
@@ -42,17 +71,25 @@ final class Layout {
   }
 
   /**
-   * Returns a row of the cost-to-go in the stage's columns. Dropping a tiny coefficient relaxes its
-   * bounds.
+   * Returns a row of the cost-to-go in the stage's columns. Dropping a coefficient that is mere
+   * rounding relaxes its bounds.
    */
   Row place(Row row) {
     Row.Builder placed = Row.builder();
     double lower = row.lower();
     double upper = row.upper();
+    double[] units = scaling.units();
+    double noise = 0;
+    for (int k = 0; k < row.size(); k++) {
+      noise =
+          Math.max(
+              noise,
+              Tolerances.EPSILON * Math.abs(row.coefficient(k)) * units[position[row.column(k)]]);
+    }
     for (int k = 0; k < row.size(); k++) {
       int j = row.column(k);
       double value = row.coefficient(k);
-      if (Math.abs(value) < TINY
+      if (Math.abs(value) * units[position[j]] < noise
           && j < domains.length
           && Double.isFinite(domains[j].upper() - domains[j].lower())) {
         lower -= Math.max(value * domains[j].lower(), value * domains[j].upper());

@@ -1,7 +1,7 @@
 package io.dasddp.core.internal.stage;
 
-import io.dasddp.api.milp.MilpModel;
 import io.dasddp.api.milp.Row;
+import io.dasddp.core.internal.lp.CheckedLp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -27,7 +27,7 @@ final class LoadedRows {
     }
   }
 
-  private final MilpModel model;
+  private final CheckedLp lp;
   private final Layout layout;
   private final int first;
   private final List<Entry> entries = new ArrayList<>();
@@ -35,33 +35,38 @@ final class LoadedRows {
   private long clock;
   private int kept;
 
-  LoadedRows(MilpModel model, Layout layout, int first) {
-    this.model = model;
+  LoadedRows(CheckedLp lp, Layout layout) {
+    this.lp = lp;
     this.layout = layout;
-    this.first = first;
+    this.first = lp.rowCount();
   }
 
-  /** Loads rows that are never unloaded. */
-  void pin(List<Row> rows) {
-    if (!rows.isEmpty()) {
-      rows.forEach(row -> entries.add(new Entry(row, Long.MAX_VALUE)));
-      model.addRows(rows.stream().map(layout::place).toList());
-    }
+  /** Loads a row that is never unloaded. A strict one is a feasibility cut. */
+  void pin(Row row, boolean strict) {
+    entries.add(new Entry(row, Long.MAX_VALUE));
+    lp.addRow(layout.place(row), strict);
   }
 
   /** Loads the rows that are not loaded yet, and returns whether there were any. */
   boolean offer(List<Row> rows) {
-    List<Row> fresh = new ArrayList<>();
+    int before = entries.size();
     for (Row row : rows) {
       if (sources.add(row)) {
         entries.add(new Entry(row, clock));
-        fresh.add(layout.place(row));
+        lp.addRow(layout.place(row), false);
       }
     }
-    if (!fresh.isEmpty()) {
-      model.addRows(fresh);
+    return entries.size() > before;
+  }
+
+  /** Does the same with few of the first rows, among which are those that keep the LP bounded. */
+  boolean offerOldest(List<Row> rows) {
+    for (int count = 4; count < rows.size(); count *= 4) {
+      if (offer(rows.subList(0, count))) {
+        return true;
+      }
     }
-    return !fresh.isEmpty();
+    return offer(rows);
   }
 
   /** Notes which rows an LP's duals rest on. */
@@ -87,7 +92,7 @@ final class LoadedRows {
     for (int k = idle.length - 1; k >= 0; k--) {
       sources.remove(entries.remove(idle[k]).source);
     }
-    model.removeRows(Arrays.stream(idle).map(k -> first + k).toArray());
+    lp.removeRows(Arrays.stream(idle).map(k -> first + k).toArray());
     kept = entries.size();
   }
 }

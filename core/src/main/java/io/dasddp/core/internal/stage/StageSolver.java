@@ -1,5 +1,6 @@
 package io.dasddp.core.internal.stage;
 
+import io.dasddp.api.SolverException;
 import io.dasddp.api.cut.Cut;
 import io.dasddp.api.cut.CutGenerator;
 import io.dasddp.api.cut.Subproblem;
@@ -7,7 +8,12 @@ import io.dasddp.api.milp.LinearProgram;
 import io.dasddp.api.milp.MilpModel;
 import io.dasddp.api.milp.Solution;
 import io.dasddp.api.model.Domain;
+import io.dasddp.core.internal.lp.Answer;
+import io.dasddp.core.internal.lp.BranchAndBound;
+import io.dasddp.core.internal.lp.OpenNodes;
+import io.dasddp.core.internal.lp.Unsettled;
 import io.dasddp.core.internal.problem.Point;
+import io.dasddp.core.internal.problem.Problem;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * One stage under one random vector. It remembers each move for as long as the cost-to-go at its
@@ -23,7 +30,7 @@ import java.util.function.Function;
 public final class StageSolver implements Subproblem {
   private static final int MOST_LEAVES = 500;
 
-  private record Memory(Move move, double costToGo, int feasibilityCuts, Frontier frontier) {}
+  private record Memory(Move move, double costToGo, int feasibilityCuts, OpenNodes frontier) {}
 
   private final StageContext context;
   private final Lane lane;
@@ -33,6 +40,7 @@ public final class StageSolver implements Subproblem {
   private final Map<Point, Optional<Cut>> tangents = new HashMap<>();
   private int tangentsVersion;
   private final boolean hullsOnly;
+  private final boolean binary;
   private int level;
 
   StageSolver(StageContext context, Lane lane, int outcome, double[] random) {
@@ -40,6 +48,7 @@ public final class StageSolver implements Subproblem {
     this.lane = lane;
     this.outcome = outcome;
     this.random = random;
+    this.binary = outcome >= 0 && context.program().hasBinaryStates();
     this.hullsOnly = context.selection().hullsOnly();
   }
 
@@ -57,8 +66,9 @@ public final class StageSolver implements Subproblem {
 
   /** Solves the stage or its LP relaxation, and reports where in the continuous support it went. */
   Probe probe(Point state, boolean integer) {
-    Solution solution = integer ? solve(state.values(), Branching::solve) : relax(state.values());
-    if (!solution.hasValues()) {
+    Answer solution =
+        integer ? solve(state.values(), BranchAndBound::solve) : relax(state.values());
+    if (!solution.solved()) {
       return new Probe(Move.INFEASIBLE, state, 0);
     }
     double[] chosen =
@@ -89,23 +99,21 @@ public final class StageSolver implements Subproblem {
       }
       known = old.move.cost() + now - context.program().constant(random);
     }
-    Frontier frontier =
-        old == null || old.frontier.size() > MOST_LEAVES ? new Frontier() : old.frontier;
+    OpenNodes frontier =
+        old == null || old.frontier.size() > MOST_LEAVES ? new OpenNodes() : old.frontier;
     double incumbent = known;
     boolean last = context.stage() + 1 == context.problem().size();
-    Solution solution =
+    Answer solution =
         solve(state.values(), search -> last ? search.solve() : search.resume(frontier, incumbent));
-    if (!solution.hasValues()) {
-      return Move.INFEASIBLE;
+    if (!solution.solved()) {
+      return excused(state)
+          .map(near -> moveOf(solve(near.values(), BranchAndBound::solve)))
+          .orElse(Move.INFEASIBLE);
     }
-    double bound = solution.bound() + lane.model.constant();
     Move move =
         old != null && solution.values().length == 0
-            ? new Move(old.move.next(), old.move.cost(), bound)
-            : new Move(
-                context.layout().state(solution.values()),
-                lane.model.stageCost(solution.values()),
-                bound);
+            ? new Move(old.move.next(), old.move.cost(), solution.bound() + lane.model.constant())
+            : moveOf(solution);
     if (memory.size() >= context.memory()) {
       memory.clear();
     }
@@ -120,7 +128,20 @@ public final class StageSolver implements Subproblem {
   /** Returns a family's cut at a state, or nothing if the stage is infeasible there. */
   public Optional<Cut> cut(CutGenerator generator, Point state, int level) {
     this.level = level;
-    return generator.cut(this, state.values().clone());
+    return generator
+        .cut(this, state.values().clone())
+        .map(cut -> SafeCuts.lowered(cut, state.values(), stateDomains()));
+  }
+
+  /** Does some work at a state, and adds the place to any failure of a solver in it. */
+  public <R> R at(Point state, Supplier<R> work) {
+    try {
+      return work.get();
+    } catch (SolverException e) {
+      throw context.failure(outcome, state, random).solverFailed(context.selection().engine(), e);
+    } catch (Unsettled e) {
+      throw new Unsettled(context.failure(outcome, state, random).place() + ": " + e.getMessage());
+    }
   }
 
   @Override
@@ -130,7 +151,12 @@ public final class StageSolver implements Subproblem {
 
   @Override
   public double lowerBound() {
-    return context.step().floors().get(outcome);
+    double floor = context.step().floors().get(outcome);
+    // Families for binary states build cuts from this number, and over those there is always a real
+    // one.
+    return floor == Problem.NO_FLOOR && context.program().hasBinaryStates()
+        ? price(new double[stateDomains().size()]).bound()
+        : floor;
   }
 
   @Override
@@ -152,7 +178,14 @@ public final class StageSolver implements Subproblem {
     }
     return tangents.computeIfAbsent(
         new Point(point.clone()),
-        key -> hullsOnly ? hullTangent(point, Integer.MAX_VALUE) : tangentOf(relax(point), point));
+        key ->
+            hullsOnly
+                ? hullTangent(point, Integer.MAX_VALUE)
+                : tangentOf(relax(point), point)
+                    .or(
+                        () ->
+                            excused(key)
+                                .flatMap(near -> tangentOf(relax(near.values()), near.values()))));
   }
 
   @Override
@@ -172,57 +205,82 @@ public final class StageSolver implements Subproblem {
         random,
         domains.stream().mapToDouble(Domain::lower).toArray(),
         domains.stream().mapToDouble(Domain::upper).toArray());
-    Solution found = lane.model.priced(prices, () -> lane.overStates().solve());
+    Answer found = lane.model.priced(prices, () -> lane.overStates().solve());
     double constant = lane.model.constant();
-    return found.hasValues()
+    return found.solved()
         ? Solution.ofIncumbent(
-            found.status(),
+            Solution.Status.OPTIMAL,
             found.objective() + constant,
             found.bound() + constant,
             Arrays.copyOf(found.values(), prices.length))
-        : found;
+        : found.solution();
   }
 
   @Override
   public MilpModel load(LinearProgram program) {
-    return context.selection().load(program);
+    return context.solvers().model(program);
   }
 
   Lane lane() {
     return lane;
   }
 
-  private Solution solve(double[] state, Function<Branching, Solution> search) {
-    lane.model.enter(random, state, state);
-    return checked(
-        hullsOnly
-            ? lane.hull(random, Integer.MAX_VALUE).solve(state).best()
-            : search.apply(lane.atState()),
-        state);
+  private Move moveOf(Answer solution) {
+    return solution.solved()
+        ? new Move(
+            context.layout().state(solution.values()),
+            lane.model.stageCost(solution.values()),
+            solution.bound() + lane.model.constant())
+        : Move.INFEASIBLE;
   }
 
-  private Solution relax(double[] point) {
+  private Answer solve(double[] state, Function<BranchAndBound, Answer> search) {
+    lane.model.enter(random, state, state);
+    if (!hullsOnly) {
+      return checked(search.apply(lane.atState()), state);
+    }
+    Hull.Optimum optimum = lane.hull(random, Integer.MAX_VALUE).solve(state);
+    return checked(optimum.hull(), state).solved()
+        ? lane.atState().repair(optimum.heaviest(), optimum.hull().bound())
+        : optimum.hull();
+  }
+
+  /**
+   * Returns the nearest feasible state to an infeasible one that has slipped past its feasibility
+   * cut. The previous stage met that cut as well as arithmetic allows, so making it again is no
+   * use.
+   */
+  private Optional<Point> excused(Point state) {
+    if (binary
+        || context.admission().stream().allMatch(cut -> cut.violation(state.values()) <= 0)) {
+      return Optional.empty();
+    }
+    return new FeasibleStates(context, random).repair(state);
+  }
+
+  private Answer relax(double[] point) {
     lane.model.enter(random, point, point);
     return checked(lane.model.relax(Double.POSITIVE_INFINITY), point);
   }
 
-  private Optional<Cut> tangentOf(Solution solution, double[] point) {
-    return solution.hasDuals()
-        ? Optional.of(
-            Cut.through(
-                point,
-                solution.objective() + context.program().constant(random),
-                Arrays.copyOf(solution.reducedCosts(), point.length)))
-        : Optional.empty();
+  private Optional<Cut> tangentOf(Answer answer, double[] point) {
+    if (!answer.solved()) {
+      return Optional.empty();
+    }
+    double value = answer.bound() + context.program().constant(random);
+    double[] slopes = Arrays.copyOf(answer.reducedCosts(), point.length);
+    return Optional.of(
+        binary
+            ? SafeCuts.flattened(point, value, slopes, context.step().floors().get(outcome))
+            : Cut.through(point, value, slopes));
   }
 
-  private Solution checked(Solution solution, double[] state) {
-    if (solution.status() == Solution.Status.UNBOUNDED) {
+  private Answer checked(Answer answer, double[] state) {
+    if (answer.unbounded()) {
       throw context
-          .problem()
-          .failure(context.stage(), outcome, new Point(state.clone()), context.constrained(random))
+          .failure(outcome, new Point(state.clone()), random)
           .unbounded(context.selection().engine());
     }
-    return solution;
+    return answer;
   }
 }

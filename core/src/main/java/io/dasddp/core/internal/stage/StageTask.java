@@ -69,7 +69,7 @@ public record StageTask<A>(
     long milps = model.milpSolves();
     List<A> answers = new ArrayList<>(states.size());
     for (Point state : states) {
-      answers.add(question.ask(workspace, solver, state));
+      answers.add(solver.at(state, () -> question.ask(workspace, solver, state)));
     }
     return new Reply<>(answers, model.lpSolves() - lps, model.milpSolves() - milps);
   }

@@ -1,139 +1,137 @@
 package io.dasddp.core.internal.stage;
 
-import io.dasddp.api.milp.LinearProgram;
-import io.dasddp.api.milp.MilpModel;
 import io.dasddp.api.milp.Row;
-import io.dasddp.api.milp.Solution;
-import io.dasddp.core.internal.problem.Programs;
+import io.dasddp.core.internal.lp.Answer;
+import io.dasddp.core.internal.lp.BranchAndBound;
+import io.dasddp.core.internal.lp.CheckedLp;
 import io.dasddp.core.internal.problem.StageProgram;
-import io.dasddp.core.internal.run.Stop;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /**
- * One stage with its cost-to-go in a solver model that stays alive. Solves bring in the rows that
+ * One stage with its cost-to-go in a checked LP that stays alive. Solves bring in the rows that
  * they need. Objectives leave out the stage's constant cost.
  */
 final class WarmModel implements AutoCloseable {
+  private final StageContext context;
   private final StageProgram stage;
   private final CostToGo future;
-  private final Layout layout;
-  private final Stop stop;
   private final boolean lazy;
-  private final MilpModel model;
+  private final CheckedLp lp;
   private final LoadedRows loaded;
-  private final int[] stateColumns;
-  private final double[] costs;
   private double[] random;
   private double constant;
   private int pinnedFeasibility;
   private int pinnedRows;
-  private long lpSolves;
-  private long milpSolves;
+  private long otherLpSolves;
 
   WarmModel(StageContext context, double[] random) {
+    this.context = context;
     this.stage = context.program();
     this.future = context.future();
-    this.layout = context.layout();
-    this.stop = context.stop();
     this.lazy = !context.selection().textbook();
-    this.stateColumns = IntStream.range(0, stage.stateCount()).toArray();
-    this.costs = new double[stage.domains().size()];
     this.random = random;
-    LinearProgram program = layout.attach(stage.realize(random));
-    noteCosts(program);
-    this.model = context.selection().load(program);
-    this.loaded = new LoadedRows(model, layout, program.rows().size());
+    this.constant = stage.constant(random);
+    this.lp =
+        context
+            .solvers()
+            .load(context.layout().attach(stage.realize(random)), context.layout().scaling());
+    this.loaded = new LoadedRows(lp, context.layout());
+    lp.noteDearest(context.dearest());
   }
 
   long lpSolves() {
-    return lpSolves;
+    return lp.lpSolves() + otherLpSolves;
   }
 
-  /** Counts an LP that was solved for this lane, and returns its solution. */
-  Solution count(Solution solution) {
-    lpSolves++;
-    return solution;
+  /** Counts an LP that was solved for this lane on another model, and returns its answer. */
+  Answer count(Answer answer) {
+    otherLpSolves++;
+    return answer;
   }
 
   long milpSolves() {
-    return milpSolves;
+    return lp.milpSolves();
   }
 
   double constant() {
     return constant;
   }
 
+  /**
+   * Returns the search over the integer columns from {@code first} on, states before the others.
+   */
+  BranchAndBound branching(int first) {
+    Set<Integer> outgoing = Set.copyOf(stage.outgoing());
+    return new BranchAndBound(
+        lp,
+        this::relax,
+        stage.constraints().size(),
+        first,
+        j -> j < stage.stateCount() || outgoing.contains(j),
+        context.solvers().nodeLimit());
+  }
+
   /** Starts a request under a random vector, with the incoming state between two corners. */
   void enter(double[] wanted, double[] lower, double[] upper) {
     if (!Arrays.equals(wanted, random)) {
-      LinearProgram program = stage.realize(wanted);
-      Programs.change(model, stage.realize(random), program);
+      context.randomData().load(lp, wanted);
       random = wanted;
-      noteCosts(program);
+      constant = stage.constant(wanted);
     }
     List<Row> feasibility = future.feasibility();
-    loaded.pin(feasibility.subList(pinnedFeasibility, feasibility.size()));
-    pinnedFeasibility = feasibility.size();
+    while (pinnedFeasibility < feasibility.size()) {
+      loaded.pin(feasibility.get(pinnedFeasibility++), true);
+    }
     if (lazy) {
       loaded.tick();
     } else {
       List<Row> rows = future.approximation().rows();
-      loaded.pin(rows.subList(pinnedRows, rows.size()));
-      pinnedRows = rows.size();
+      while (pinnedRows < rows.size()) {
+        loaded.pin(rows.get(pinnedRows++), false);
+      }
     }
-    model.setBounds(stateColumns, lower, upper);
-  }
-
-  void setBounds(int[] columns, double[] lower, double[] upper) {
-    model.setBounds(columns, lower, upper);
+    for (int j = 0; j < lower.length; j++) {
+      lp.setBounds(j, lower[j], upper[j]);
+    }
   }
 
   /** Takes prices off the costs of the incoming state while some work runs. */
   <R> R priced(double[] prices, Supplier<R> work) {
-    model.setCosts(
-        stateColumns, Arrays.stream(stateColumns).mapToDouble(j -> costs[j] - prices[j]).toArray());
+    double[] costs = new double[prices.length];
+    for (int j = 0; j < costs.length; j++) {
+      costs[j] = lp.cost(j);
+      lp.setCost(j, costs[j] - prices[j]);
+    }
     try {
       return work.get();
     } finally {
-      model.setCosts(stateColumns, Arrays.copyOf(costs, stateColumns.length));
-    }
-  }
-
-  /** Solves the LP relaxation. It may stop bringing in rows once the objective reaches a cutoff. */
-  Solution relax(double cutoff) {
-    while (true) {
-      Solution solution = count(stop.relax(model));
-      if (!solution.hasDuals()) {
-        return solution;
-      }
-      loaded.observe(solution.rowDuals());
-      if (solution.objective() >= cutoff
-          || !lazy
-          || !loaded.offer(future.approximation().violated(layout.point(solution.values())))) {
-        return solution;
+      for (int j = 0; j < costs.length; j++) {
+        lp.setCost(j, costs[j]);
       }
     }
   }
 
-  /**
-   * Has the backend solve the MILP, again and again while its answer breaks a row that is not
-   * loaded.
-   */
-  Solution solve() {
+  /** Solves the LP relaxation. It may stop bringing in rows once the bound reaches a cutoff. */
+  Answer relax(double cutoff) {
     while (true) {
-      Solution solution = stop.solve(model);
-      milpSolves++;
-      if (!solution.hasValues() || !lazy) {
-        return solution;
+      Answer answer = lp.relax(cutoff);
+      if (answer.infeasible() || !lazy) {
+        return answer;
       }
-      double[] point = layout.point(solution.values());
-      double[] state = layout.state(solution.values()).values();
-      System.arraycopy(state, 0, point, 0, state.length);
-      if (!loaded.offer(future.approximation().violated(point))) {
-        return solution;
+      if (answer.unbounded()) {
+        if (!loaded.offerOldest(future.approximation().rows())) {
+          return answer;
+        }
+        continue;
+      }
+      loaded.observe(answer.duals());
+      if (answer.bound() >= cutoff
+          || !loaded.offer(
+              future.approximation().violated(context.layout().point(answer.values())))) {
+        return answer;
       }
     }
   }
@@ -141,19 +139,14 @@ final class WarmModel implements AutoCloseable {
   /** Returns the stage's own cost in a solution, its constant included. */
   double stageCost(double[] values) {
     double sum = constant;
-    for (int j = 0; j < costs.length; j++) {
-      sum += costs[j] * values[j];
+    for (int j = 0; j < stage.domains().size(); j++) {
+      sum += lp.cost(j) * values[j];
     }
     return sum;
   }
 
   @Override
   public void close() {
-    model.close();
-  }
-
-  private void noteCosts(LinearProgram program) {
-    Arrays.setAll(costs, j -> program.columns().get(j).cost());
-    constant = stage.constant(random);
+    lp.close();
   }
 }

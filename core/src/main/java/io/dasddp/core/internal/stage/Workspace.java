@@ -1,19 +1,17 @@
 package io.dasddp.core.internal.stage;
 
-import io.dasddp.api.SolverException;
 import io.dasddp.api.UnsolvableModelException;
 import io.dasddp.api.cut.CutGenerator;
-import io.dasddp.api.milp.Column;
-import io.dasddp.api.milp.Limits;
 import io.dasddp.api.milp.LinearProgram;
-import io.dasddp.api.milp.MilpModel;
-import io.dasddp.api.milp.Solution;
+import io.dasddp.api.milp.Row;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.core.internal.discovery.EngineSettings;
 import io.dasddp.core.internal.discovery.Selection;
+import io.dasddp.core.internal.lp.Solvers;
+import io.dasddp.core.internal.problem.Failure;
 import io.dasddp.core.internal.problem.Point;
 import io.dasddp.core.internal.problem.Problem;
-import io.dasddp.core.internal.problem.Programs;
+import io.dasddp.core.internal.problem.RandomData;
 import io.dasddp.core.internal.problem.StageOutlook;
 import io.dasddp.core.internal.problem.StageProgram;
 import io.dasddp.core.internal.run.Stop;
@@ -22,6 +20,7 @@ import io.dasddp.core.spi.StopSignal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
@@ -35,19 +34,19 @@ public final class Workspace implements AutoCloseable {
 
   private final Problem problem;
   private final Selection selection;
-  private final Stop stop;
+  private final Solvers solvers;
   private final List<StageOutlook> outlooks = new ArrayList<>();
   private final List<StageContext> contexts = new ArrayList<>();
   private final List<CutGenerator> generators;
   private final int lanesPerStage;
   private final Map<Integer, Lane> lanes = new ConcurrentHashMap<>();
-  private final Map<Long, StageSolver> solvers = new ConcurrentHashMap<>();
+  private final Map<Long, StageSolver> subproblems = new ConcurrentHashMap<>();
   private boolean ownsStop;
 
   public Workspace(Problem problem, TrainingOptions options, Selection selection, Stop stop) {
     this.problem = problem;
     this.selection = selection;
-    this.stop = stop;
+    this.solvers = Solvers.of(selection, stop);
     this.generators =
         selection.cuts().stream()
             .map(family -> family.plugin().generator(family.settings()))
@@ -59,24 +58,42 @@ public final class Workspace implements AutoCloseable {
                 outlooks.add(new StageOutlook(step, options.attitude(), selection.ambiguity())));
     long outcomes = IntStream.range(0, problem.size()).mapToLong(problem::outcomes).sum();
     long size = 1;
-    for (int t = 0; t < problem.size(); t++) {
+    List<CostToGo> futures = new ArrayList<>();
+    for (StageOutlook outlook : outlooks.subList(1, outlooks.size())) {
+      futures.add(
+          new CostToGo(
+              selection
+                  .scheme()
+                  .plugin()
+                  .start(outlook.forApproximation(), selection.scheme().settings())));
+    }
+    futures.add(CostToGo.none(problem.stage(problem.size() - 1).outgoing().size()));
+    for (int t = problem.size() - 1; t >= 0; t--) {
       StageProgram stage = problem.stage(t);
-      CostToGo future =
-          t + 1 == problem.size()
-              ? CostToGo.none(stage.outgoing().size())
-              : new CostToGo(
-                  selection
-                      .scheme()
-                      .plugin()
-                      .start(
-                          outlooks.get(t + 1).forApproximation(), selection.scheme().settings()));
+      CostToGo future = futures.get(t);
+      List<Row> admission = t == 0 ? List.of() : futures.get(t - 1).feasibility();
       LinearProgram formulation = future.approximation().formulation();
       long bytesPerMove = 1000 + 8L * (stage.stateCount() + stage.outgoing().size());
       int memory =
           selection.textbook() ? 0 : (int) Math.max(16, MEMORY_BYTES / bytesPerMove / outcomes);
+      Optional<StageContext> next = contexts.stream().findFirst();
+      Layout layout =
+          new Layout(
+              stage, formulation, next.map(later -> later.layout().scaling().money()).orElse(0.0));
+      double dearest = Math.max(layout.dearest(), next.map(StageContext::dearest).orElse(0.0));
       contexts.add(
+          0,
           new StageContext(
-              problem, t, future, new Layout(stage, formulation), selection, stop, memory));
+              problem,
+              t,
+              future,
+              admission,
+              layout,
+              new RandomData(stage),
+              selection,
+              solvers,
+              memory,
+              dearest));
       size +=
           stage.domains().size()
               + stage.constraints().size()
@@ -131,7 +148,7 @@ public final class Workspace implements AutoCloseable {
 
   public StageSolver solver(int stage, int outcome) {
     long key = (long) outcome * problem.size() + stage;
-    StageSolver solver = solvers.get(key);
+    StageSolver solver = subproblems.get(key);
     if (solver == null) {
       // Only this lane's task can be here, so the model loads outside any lock.
       double[] random = problem.stage(stage).distribution().values(outcome);
@@ -141,42 +158,33 @@ public final class Workspace implements AutoCloseable {
         lanes.put(lane(stage, outcome), lane);
       }
       solver = new StageSolver(contexts.get(stage), lane, outcome, random);
-      solvers.put(key, solver);
+      subproblems.put(key, solver);
     }
     return solver;
   }
 
-  /** Returns a stage under a random vector with its feasibility cuts, but no cost-to-go. */
-  public LinearProgram constrained(int stage, double[] random) {
-    return contexts.get(stage).constrained(random);
+  /** Returns a stage's subproblem at a state, for an error message. */
+  public Failure failure(int stage, int outcome, Point state, double[] random) {
+    return contexts.get(stage).failure(outcome, state, random);
+  }
+
+  public FeasibleStates feasibleStates(int stage, double[] random) {
+    return new FeasibleStates(contexts.get(stage), random);
+  }
+
+  /** Returns the largest cost that a column of any stage usually runs up. */
+  public double dearest() {
+    return contexts.get(0).dearest();
   }
 
   /** Returns the error for a random vector under which a stage is infeasible at a state. */
   public UnsolvableModelException deadEnd(int stage, int outcome, Point state, double[] random) {
-    return problem
-        .failure(stage, outcome, state, contexts.get(stage).constrained(random))
-        .deadEnd(selection.engine());
+    return failure(stage, outcome, state, random).deadEnd(selection.engine(), solvers);
   }
 
   /** Returns the value of every column of a stage's cheapest way from one state to another. */
   public double[] complete(int stage, Point state, double[] random, Point next) {
-    LinearProgram program = Programs.fixed(problem.stage(stage).realize(random), state.values());
-    List<Column> columns = new ArrayList<>(program.columns());
-    for (int k = 0; k < next.values().length; k++) {
-      int j = problem.stage(stage).outgoing().get(k);
-      columns.set(j, Column.continuous(next.values()[k], next.values()[k], columns.get(j).cost()));
-    }
-    try (MilpModel model = selection.load(new LinearProgram(columns, program.rows()))) {
-      Solution solution = model.solve(Limits.NONE);
-      if (!solution.hasValues()) {
-        throw new SolverException(
-            "stage "
-                + (stage + 1)
-                + ": the solver calls the policy's own decision "
-                + solution.status());
-      }
-      return solution.values();
-    }
+    return Completion.of(contexts.get(stage), state, random, next);
   }
 
   /** Returns solver models for one thread's own use, which it closes. */
@@ -184,18 +192,19 @@ public final class Workspace implements AutoCloseable {
     return new Scratch(contexts);
   }
 
-  /** Solves an auxiliary LP on a model of its own. */
-  public Solution relax(LinearProgram program) {
-    try (MilpModel model = selection.load(program)) {
-      return stop.relax(model);
-    }
+  public Solvers solvers() {
+    return solvers;
+  }
+
+  StageContext context(int stage) {
+    return contexts.get(stage);
   }
 
   @Override
   public void close() {
     lanes.values().forEach(Lane::close);
     if (ownsStop) {
-      stop.close();
+      solvers.stop().close();
     }
   }
 }

@@ -10,6 +10,7 @@ import io.dasddp.api.scheme.Outlook;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.core.internal.discovery.Selection;
 import io.dasddp.core.internal.problem.Compiler;
+import io.dasddp.core.internal.problem.Money;
 import io.dasddp.core.internal.problem.Point;
 import io.dasddp.core.internal.run.Stop;
 import io.dasddp.core.internal.stage.Workspace;
@@ -28,7 +29,11 @@ public final class Workbench implements AutoCloseable {
   public Workbench(Model model, TrainingOptions options) {
     Selection selection = Selection.of(options);
     workspace =
-        new Workspace(Compiler.compile(model, options, selection, stop), options, selection, stop);
+        new Workspace(
+            Compiler.compile(model, Money.plain(model), options, selection, stop),
+            options,
+            selection,
+            stop);
   }
 
   /** Returns what loads a program into the backend that the options choose. */

@@ -18,6 +18,7 @@ import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.core.Dasddp;
 import io.dasddp.core.internal.discovery.Selection;
 import io.dasddp.core.internal.problem.Compiler;
+import io.dasddp.core.internal.problem.Money;
 import io.dasddp.core.internal.problem.Problem;
 import io.dasddp.core.internal.problem.StageOutlook;
 import io.dasddp.core.internal.run.Stop;
@@ -138,23 +139,28 @@ class EnumerationPropertiesTest {
           selection.scheme().plugin().start(outlook, selection.scheme().settings());
       for (Lesson lesson : result.knowledge().lessons()) {
         if (lesson.stage() == t) {
-          checkLesson(random, options, lesson);
+          checkLesson(random, options, lesson, problem.money());
           if (lesson instanceof Lesson.Refinement refinement) {
             approximation.add(refinement.state().values(), refinement.cuts());
           }
         }
       }
-      checkRows(random, options, selection, t, approximation);
+      checkRows(random, options, selection, t, approximation, problem.money());
     }
   }
 
-  private static void checkLesson(RandomModel random, TrainingOptions options, Lesson lesson) {
+  private static void checkLesson(
+      RandomModel random, TrainingOptions options, Lesson lesson, Money money) {
     for (int bits = 0; bits < 1 << RandomModel.STATES; bits++) {
       double[] state = RandomModel.state(bits);
       if (lesson instanceof Lesson.Refinement refinement) {
         for (int i = 0; i < refinement.cuts().size(); i++) {
           assertThat(refinement.cuts().get(i).at(state))
-              .isLessThanOrEqualTo(random.value(lesson.stage(), bits, i, options) + 1e-6);
+              .isLessThanOrEqualTo(
+                  money.costFrom(
+                          lesson.stage(),
+                          random.sign * random.value(lesson.stage(), bits, i, options))
+                      + 1e-6);
         }
       } else if (Double.isFinite(random.costToGo(lesson.stage(), bits, options))) {
         assertThat(((Lesson.Feasibility) lesson).cut().at(state)).isLessThanOrEqualTo(1e-7);
@@ -168,13 +174,14 @@ class EnumerationPropertiesTest {
       TrainingOptions options,
       Selection selection,
       int t,
-      Approximation approximation) {
+      Approximation approximation,
+      Money money) {
     try (MilpModel model = selection.load(approximation.formulation())) {
       model.addRows(approximation.rows());
       for (int bits = 0; bits < 1 << RandomModel.STATES; bits++) {
         double[] state = RandomModel.state(bits);
         model.setBounds(IntStream.range(0, state.length).toArray(), state, state);
-        double truth = random.costToGo(t, bits, options) + 1e-6;
+        double truth = money.costFrom(t, random.sign * random.costToGo(t, bits, options)) + 1e-6;
         assertThat(model.relax(Limits.NONE).objective()).isLessThanOrEqualTo(truth);
         assertThat(approximation.value(state)).isLessThanOrEqualTo(truth);
       }

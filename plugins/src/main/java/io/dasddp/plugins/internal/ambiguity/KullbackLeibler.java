@@ -7,7 +7,10 @@ import io.dasddp.api.plugin.Settings;
 
 /** The distributions within a Kullback-Leibler divergence of the reference. */
 public final class KullbackLeibler extends DescribedSet {
-  /** The expectation given up, as a share of the range of the values. */
+  /**
+   * The expectation given up, as a share of its distance from the largest value. The range of the
+   * values would be too coarse a measure, where a huge penalty gets no mass.
+   */
   private static final double TOLERANCE = 1e-11;
 
   private static final int NEWTON_STEPS = 20;
@@ -48,14 +51,15 @@ public final class KullbackLeibler extends DescribedSet {
     for (int step = 0; step < STEPS; step++) {
       Tilt tilt = tilt(q, values, rate, p);
       double slack = radius - tilt.divergence();
+      double tolerance = -TOLERANCE * tilt.mean();
       if (slack < 0) {
         outside = rate;
-      } else if (slack <= TOLERANCE * rate) {
+      } else if (slack <= tolerance * rate) {
         return p;
       } else {
         inside = rate;
       }
-      double newton = rate + (slack / rate - TOLERANCE / 2) / tilt.variance();
+      double newton = rate + (slack / rate - tolerance / 2) / tilt.variance();
       boolean trusted =
           step < NEWTON_STEPS && newton > inside && newton < Math.min(outside, 4 * rate);
       rate = trusted ? newton : Math.min(4 * rate, (inside + outside) / 2);
@@ -64,7 +68,7 @@ public final class KullbackLeibler extends DescribedSet {
     return p;
   }
 
-  private record Tilt(double divergence, double variance) {}
+  private record Tilt(double divergence, double mean, double variance) {}
 
   /** Writes the tilted distribution to p. */
   private static Tilt tilt(double[] q, double[] values, double rate, double[] p) {
@@ -82,6 +86,6 @@ public final class KullbackLeibler extends DescribedSet {
     for (int i = 0; i < q.length; i++) {
       variance += p[i] * (values[i] - mean) * (values[i] - mean);
     }
-    return new Tilt(rate * mean - (slight ? Math.log1p(sum) : Math.log(sum)), variance);
+    return new Tilt(rate * mean - (slight ? Math.log1p(sum) : Math.log(sum)), mean, variance);
   }
 }

@@ -41,8 +41,13 @@ final class MomentOracle implements Oracle {
     }
     SplittableRandom noise = new SplittableRandom(0);
     double[] gains = new double[values.length];
+    double nearest = -Arrays.stream(normalized).filter(value -> value < 0).max().orElse(-1);
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      Arrays.setAll(gains, i -> normalized[i] - PERTURBATION * noise.nextDouble());
+      // The first try perturbs each value by its own size, so that a huge penalty drowns no other.
+      double least = attempt == 0 ? nearest : 1;
+      Arrays.setAll(
+          gains,
+          i -> normalized[i] - PERTURBATION * noise.nextDouble() * Math.max(least, -normalized[i]));
       // Rounding can set equalities that repeat one another at odds, so a retry gives them room.
       DualSimplex simplex =
           new DualSimplex(gains, limits, radius, ROUNDING * attempt / (2 * ATTEMPTS));

@@ -12,6 +12,8 @@ import java.util.Set;
 
 /** The integer optimality cuts of Laporte and Louveaux. */
 public final class IntegerCuts implements CutFamily {
+  private static final double STEEPEST = 1e4;
+
   /** For ServiceLoader. */
   public IntegerCuts() {}
 
@@ -58,6 +60,11 @@ public final class IntegerCuts implements CutFamily {
     double shortfall = value - base.at(state);
     if (shortfall <= 0) {
       return Optional.of(base);
+    }
+    // Rounding in a cut that starts this far down would blur the value that it is lifted to.
+    double steepest = STEEPEST * Math.max(1, Math.abs(value));
+    if (shortfall > steepest && value - subproblem.lowerBound() <= steepest) {
+      return lift(new Cut(subproblem.lowerBound(), new double[state.length]), subproblem, state);
     }
     double[] slopes = base.slopes();
     for (int j = 0; j < slopes.length; j++) {

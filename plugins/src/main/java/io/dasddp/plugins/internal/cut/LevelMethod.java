@@ -1,5 +1,6 @@
 package io.dasddp.plugins.internal.cut;
 
+import io.dasddp.api.SolverException;
 import io.dasddp.api.cut.Cut;
 import io.dasddp.api.cut.Subproblem;
 import io.dasddp.api.milp.Column;
@@ -101,6 +102,9 @@ final class LevelMethod {
   private static Solution solve(Subproblem subproblem, LinearProgram program) {
     try (MilpModel model = subproblem.load(program)) {
       return model.relax(Limits.NONE);
+    } catch (SolverException e) {
+      // These LPs only propose prices, so the best cut so far stands.
+      return Solution.infeasible();
     }
   }
 }

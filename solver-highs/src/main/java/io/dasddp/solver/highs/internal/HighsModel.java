@@ -118,9 +118,7 @@ final class HighsModel extends AbstractMilpModel {
     return switch (ending) {
       case OPTIMAL -> lp.lpOptimum();
       case INFEASIBLE ->
-          lp.dualRay()
-              .filter(ray -> Farkas.proves(program(), ray))
-              .map(ray -> Solution.infeasible());
+          lp.dualRay().filter(ray -> Farkas.proves(program(), ray)).map(Solution::infeasible);
       case UNBOUNDED_OR_INFEASIBLE -> Optional.of(Solution.unbounded());
       case TIME_LIMIT -> Optional.of(Solution.stopped(Status.TIME_LIMIT, Double.NEGATIVE_INFINITY));
       case INTERRUPTED ->

@@ -1,4 +1,4 @@
-package io.dasddp.core.internal.stage;
+package io.dasddp.core.internal.lp;
 
 import java.util.Comparator;
 import java.util.PriorityQueue;
@@ -7,25 +7,25 @@ import java.util.PriorityQueue;
  * The leaves of a branch-and-bound tree, which together hold every solution. Cuts only raise a
  * subproblem's objective, so their bounds stay valid, and a later search reopens only the lowest.
  */
-final class Frontier {
-  private final PriorityQueue<Node> leaves =
-      new PriorityQueue<>(4, Comparator.comparingDouble(Node::bound));
+public final class OpenNodes {
+  private final PriorityQueue<SearchNode> leaves =
+      new PriorityQueue<>(4, Comparator.comparingDouble(SearchNode::bound));
 
-  Frontier() {
+  public OpenNodes() {
     reset();
+  }
+
+  public int size() {
+    return leaves.size();
   }
 
   void reset() {
     leaves.clear();
-    leaves.add(Node.WHOLE);
-  }
-
-  int size() {
-    return leaves.size();
+    leaves.add(SearchNode.ROOT);
   }
 
   /** Keeps a leaf, unless it is empty. */
-  void add(Node leaf) {
+  void add(SearchNode leaf) {
     if (leaf.bound() < Double.POSITIVE_INFINITY) {
       leaves.add(leaf);
     }
@@ -36,7 +36,7 @@ final class Frontier {
     return leaves.isEmpty() ? Double.POSITIVE_INFINITY : leaves.element().bound();
   }
 
-  Node takeLowest() {
+  SearchNode takeLowest() {
     return leaves.remove();
   }
 }

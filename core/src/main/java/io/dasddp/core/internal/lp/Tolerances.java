@@ -1,0 +1,39 @@
+package io.dasddp.core.internal.lp;
+
+/** Every tolerance that a proof rests on. docs/guarantees.md states them for users. */
+public final class Tolerances {
+  /** The spacing of doubles, as a share of their size. */
+  public static final double EPSILON = 0x1p-52;
+
+  /** The share of a sum's terms that rounding may take, in the data and in adding them up. */
+  public static final double ROUNDING = 8 * EPSILON;
+
+  /** The most by which a point may break a row, as a share of the row's continuous terms. */
+  static final double ROW = 1e-11;
+
+  /** A program that is infeasible by a smaller share of its continuous terms counts as feasible. */
+  static final double NEAR_MISS = 1e-12;
+
+  /**
+   * As {@link #ROW}, for a feasibility cut. It is below {@link #NEAR_MISS}, so a stage accepts
+   * every state that passes its cuts, and no cut is made twice.
+   */
+  static final double STRICT_ROW = 1e-13;
+
+  /** The most that a cost and its bound may differ, or a broken row be worth, as a share. */
+  public static final double GAP = 1e-9;
+
+  /**
+   * The share of the objective that a reduced cost may be worth over its column's usual size, and
+   * still count as zero where it points at an infinite bound.
+   */
+  static final double REDUCED_COST = 1e-11;
+
+  /** A column nearer than this to a whole number is tried at that number before branching on it. */
+  static final double INTEGRALITY = 1e-9;
+
+  /** Solvers take a bound of this size for infinite. */
+  static final double INFINITE = 1e20;
+
+  private Tolerances() {}
+}

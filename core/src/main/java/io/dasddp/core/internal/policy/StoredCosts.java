@@ -1,0 +1,100 @@
+package io.dasddp.core.internal.policy;
+
+import io.dasddp.api.cut.Cut;
+import io.dasddp.core.internal.problem.Money;
+import io.dasddp.core.internal.problem.Point;
+import io.dasddp.core.internal.stage.Lesson;
+import io.dasddp.core.internal.stage.Move;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Converts costs between the engine's money and that of a policy file, which holds the model's own
+ * objective, minimised. Where adding a constant rounds, bounds go down and values up.
+ */
+final class StoredCosts {
+  private final Money money;
+  private final boolean storing;
+
+  private StoredCosts(Money money, boolean storing) {
+    this.money = money;
+    this.storing = storing;
+  }
+
+  static Knowledge store(Knowledge knowledge, Money money) {
+    return new StoredCosts(money, true).convert(knowledge);
+  }
+
+  static Knowledge restore(Knowledge stored, Money money) {
+    return new StoredCosts(money, false).convert(stored);
+  }
+
+  private Knowledge convert(Knowledge knowledge) {
+    Certificate certificate = knowledge.certificate();
+    return new Knowledge(
+        knowledge.lessons().stream().map(this::convert).toList(),
+        certificate == null ? null : convert(certificate),
+        knowledge.marks());
+  }
+
+  private Lesson convert(Lesson lesson) {
+    if (!(lesson instanceof Lesson.Refinement refinement)) {
+      return lesson;
+    }
+    double constant = money.constantFrom(lesson.stage());
+    return constant == 0 && Math.abs(money.factor()) == 1
+        ? lesson
+        : new Lesson.Refinement(
+            lesson.stage(),
+            refinement.state(),
+            refinement.cuts().stream().map(cut -> convert(cut, constant)).toList());
+  }
+
+  private Cut convert(Cut cut, double constant) {
+    return new Cut(
+        amount(cut.intercept(), constant, -1),
+        Arrays.stream(cut.slopes()).map(slope -> amount(slope, 0, 0)).toArray());
+  }
+
+  private Certificate convert(Certificate certificate) {
+    List<Map<Point, List<Move>>> plan = new ArrayList<>();
+    for (Map<Point, List<Move>> stage : certificate.plan()) {
+      double own = money.constants().get(plan.size());
+      double onward = money.constantFrom(plan.size());
+      Map<Point, List<Move>> converted = new LinkedHashMap<>();
+      stage.forEach(
+          (state, moves) ->
+              converted.put(
+                  state,
+                  moves.stream()
+                      .map(
+                          m ->
+                              new Move(
+                                  m.next(),
+                                  amount(m.cost(), own, 0),
+                                  amount(m.bound(), onward, -1)))
+                      .toList()));
+      plan.add(converted);
+    }
+    return new Certificate(amount(certificate.value(), money.constantFrom(0), 1), plan);
+  }
+
+  /** Converts an amount, and rounds it in a direction unless that is 0. */
+  private double amount(double amount, double constant, int direction) {
+    double scale = Math.abs(money.factor());
+    return storing
+        ? sum(amount / scale, money.sign() * constant, direction)
+        : sum(amount, -money.sign() * constant, direction) * scale;
+  }
+
+  private static double sum(double first, double second, int direction) {
+    double sum = first + second;
+    // Knuth's error-free sum.
+    double part = sum - first;
+    double lost = (first - (sum - part)) + (second - part);
+    return direction * lost > 0 ? Math.nextAfter(sum, direction * Double.POSITIVE_INFINITY) : sum;
+  }
+}
