@@ -29,6 +29,7 @@
     <module>core</module>
     <module>problems-interdiction</module>
     <module>formats</module>
+    <module>report</module>
     <module>tck</module>
     <module>cli</module>
     <module>runner-spark</module>
@@ -40,6 +41,8 @@
     <ortools.version>9.15.6755</ortools.version>
     <!-- False in the modules that have a public API, and so Javadoc and a compatibility check. -->
     <dasddp.internal>true</dasddp.internal>
+    <!-- The coverage profile puts its agent here. -->
+    <argLine/>
   </properties>
 
   <dependencyManagement>
@@ -87,6 +90,11 @@
       <dependency>
         <groupId>io.dasddp</groupId>
         <artifactId>dasddp-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.dasddp</groupId>
+        <artifactId>dasddp-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -223,8 +231,16 @@
               <manifest>
                 <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
               </manifest>
+              <manifestEntries>
+                <Automatic-Module-Name>${dasddp.module}</Automatic-Module-Name>
+              </manifestEntries>
             </archive>
           </configuration>
+        </plugin>
+        <plugin>
+          <groupId>org.jacoco</groupId>
+          <artifactId>jacoco-maven-plugin</artifactId>
+          <version>0.8.14</version>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
@@ -360,6 +376,35 @@
       </build>
     </profile>
     <profile>
+      <!-- -Pcoverage records what the tests reach. The modules share one record, since the tests of
+           each also run those below it; .ci/coverage turns it into reports. -->
+      <id>coverage</id>
+      <properties>
+        <jacoco.destFile>${maven.multiModuleProjectDirectory}/target/jacoco.exec</jacoco.destFile>
+        <jacoco.dataFile>${jacoco.destFile}</jacoco.dataFile>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>io.dasddp.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- Compares the public API with a folder of a release's jars; see .ci/api-check. -->
       <id>compatibility</id>
       <activation>
@@ -385,7 +430,11 @@
                   <exclude>io.dasddp.api.internal</exclude>
                   <exclude>io.dasddp.core.internal</exclude>
                   <exclude>io.dasddp.core.spi</exclude>
+                  <exclude>io.dasddp.formats.internal</exclude>
+                  <exclude>io.dasddp.interdiction.internal</exclude>
+                  <exclude>io.dasddp.report.internal</exclude>
                   <exclude>io.dasddp.tck.internal</exclude>
+                  <exclude>io.dasddp.tck.spi</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

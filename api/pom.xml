@@ -14,6 +14,7 @@
   <description>Modelling types, extension interfaces and results</description>
 
   <properties>
+    <dasddp.module>io.dasddp.api</dasddp.module>
     <dasddp.internal>false</dasddp.internal>
   </properties>
 </project>

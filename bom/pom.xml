@@ -60,6 +60,11 @@
       </dependency>
       <dependency>
         <groupId>io.dasddp</groupId>
+        <artifactId>dasddp-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.dasddp</groupId>
         <artifactId>dasddp-tck</artifactId>
         <version>${project.version}</version>
       </dependency>

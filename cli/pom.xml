@@ -13,6 +13,10 @@
   <artifactId>dasddp-cli</artifactId>
   <description>The command line and the distribution</description>
 
+  <properties>
+    <dasddp.module>io.dasddp.cli</dasddp.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.dasddp</groupId>
@@ -28,15 +32,19 @@
     </dependency>
     <dependency>
       <groupId>io.dasddp</groupId>
+      <artifactId>dasddp-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.dasddp</groupId>
+      <artifactId>dasddp-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.dasddp</groupId>
       <artifactId>dasddp-tck</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

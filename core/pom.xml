@@ -14,6 +14,7 @@
   <description>Plugin discovery, the DA-SDDP engine, policies and simulation</description>
 
   <properties>
+    <dasddp.module>io.dasddp.core</dasddp.module>
     <dasddp.internal>false</dasddp.internal>
   </properties>
 

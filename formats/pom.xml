@@ -13,6 +13,11 @@
   <artifactId>dasddp-formats</artifactId>
   <description>StochOptFormat and SMPS</description>
 
+  <properties>
+    <dasddp.module>io.dasddp.formats</dasddp.module>
+    <dasddp.internal>false</dasddp.internal>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.dasddp</groupId>
@@ -55,7 +60,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- Damaged files must be refused without much memory. -->
-          <argLine>-Xmx128m</argLine>
+          <argLine>@{argLine} -Xmx128m</argLine>
         </configuration>
       </plugin>
     </plugins>

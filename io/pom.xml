@@ -11,12 +11,26 @@
   </parent>
 
   <artifactId>dasddp-io</artifactId>
-  <description>The file handling that dasddp's modules share</description>
+  <description>The JSON, tables, text and atomic files that dasddp's modules share</description>
+
+  <properties>
+    <dasddp.module>io.dasddp.io</dasddp.module>
+  </properties>
 
   <dependencies>
     <dependency>
       <groupId>io.dasddp</groupId>
       <artifactId>dasddp-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <!-- Only the modules that handle tables bring it, so that the engine does not. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <optional>true</optional>
     </dependency>
   </dependencies>
 </project>

@@ -13,6 +13,10 @@
   <artifactId>dasddp-plugins</artifactId>
   <description>Ambiguity sets, cut families, approximation schemes and stopping rules</description>
 
+  <properties>
+    <dasddp.module>io.dasddp.plugins</dasddp.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.dasddp</groupId>

@@ -13,6 +13,11 @@
   <artifactId>dasddp-problems-interdiction</artifactId>
   <description>Multistage maximum-flow and facility interdiction</description>
 
+  <properties>
+    <dasddp.module>io.dasddp.interdiction</dasddp.module>
+    <dasddp.internal>false</dasddp.internal>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.dasddp</groupId>
@@ -68,7 +73,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- Damaged files must be refused without much memory. -->
-          <argLine>-Xmx128m</argLine>
+          <argLine>@{argLine} -Xmx128m</argLine>
         </configuration>
       </plugin>
     </plugins>

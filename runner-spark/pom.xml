@@ -13,6 +13,10 @@
   <artifactId>dasddp-runner-spark</artifactId>
   <description>Runs the engine's work on Apache Spark</description>
 
+  <properties>
+    <dasddp.module>io.dasddp.runner.spark</dasddp.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.spark</groupId>

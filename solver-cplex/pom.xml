@@ -13,6 +13,10 @@
   <artifactId>dasddp-solver-cplex</artifactId>
   <description>The CPLEX backend, bound at run time</description>
 
+  <properties>
+    <dasddp.module>io.dasddp.solver.cplex</dasddp.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.dasddp</groupId>

@@ -14,6 +14,7 @@
   <description>The HiGHS backend, through a JNI shim</description>
 
   <properties>
+    <dasddp.module>io.dasddp.solver.highs</dasddp.module>
     <!-- The C++ compiler. Choose another with -Dcxx=clang++. -->
     <cxx>c++</cxx>
     <!-- A profile below sets these on each platform that the shim supports. -->

@@ -14,6 +14,7 @@
   <description>The SCIP backend, through OR-Tools</description>
 
   <properties>
+    <dasddp.module>io.dasddp.solver.scip</dasddp.module>
     <!-- A profile below picks the native libraries of the building machine. -->
     <ortools.platform>linux-x86-64</ortools.platform>
   </properties>

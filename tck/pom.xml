@@ -14,6 +14,7 @@
   <description>The compatibility kit for plugins</description>
 
   <properties>
+    <dasddp.module>io.dasddp.tck</dasddp.module>
     <dasddp.internal>false</dasddp.internal>
   </properties>
 

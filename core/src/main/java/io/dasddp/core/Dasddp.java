@@ -4,17 +4,25 @@ import io.dasddp.api.InvalidInputException;
 import io.dasddp.api.SolverException;
 import io.dasddp.api.UnsolvableModelException;
 import io.dasddp.api.io.ModelReader;
+import io.dasddp.api.io.ModelSource;
 import io.dasddp.api.model.Model;
+import io.dasddp.api.plugin.ExtensionPoint;
 import io.dasddp.api.policy.Policy;
 import io.dasddp.api.policy.SamplePaths;
 import io.dasddp.api.training.Result;
 import io.dasddp.api.training.SweepPoint;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.core.internal.discovery.Chooser;
-import io.dasddp.core.internal.discovery.Configured;
+import io.dasddp.core.internal.discovery.Inventory;
+import io.dasddp.core.internal.discovery.OpenedFile;
 import io.dasddp.core.internal.engine.Engine;
 import io.dasddp.core.internal.engine.Sweep;
+import io.dasddp.core.internal.extensive.ExtensiveForm;
 import io.dasddp.core.internal.policy.TrainedPolicy;
+import io.dasddp.io.AtomicFile;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -54,6 +62,37 @@ public final class Dasddp {
   }
 
   /**
+   * Solves the extensive form, or deterministic equivalent: the whole scenario tree as one MILP.
+   * The result has no policy. The attitude is neutral, or robust with a polyhedral set.
+   *
+   * @param maxSize the most columns, rows and matrix entries together
+   * @throws InvalidInputException if the tree is larger, or the options ask for what it cannot do
+   * @throws UnsolvableModelException if the model is infeasible or unbounded
+   */
+  public static Result solveExtensiveForm(Model model, TrainingOptions options, int maxSize) {
+    return new ExtensiveForm(model, options, maxSize).solve();
+  }
+
+  /**
+   * Writes the program that {@link #solveExtensiveForm} would solve in free MPS, atomically. The
+   * file always minimises, so a reward is negated.
+   *
+   * @return the size of the tree in words
+   */
+  public static String writeExtensiveForm(
+      Model model, TrainingOptions options, int maxSize, Path file) {
+    ExtensiveForm form = new ExtensiveForm(model, options, maxSize);
+    AtomicFile.write(
+        file,
+        out -> {
+          Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+          form.write(text);
+          text.flush();
+        });
+    return form.size();
+  }
+
+  /**
    * Opens a saved policy, as {@link #loadPolicy(Model, Path, TrainingOptions)} does with default
    * options.
    */
@@ -88,15 +127,33 @@ public final class Dasddp {
    * @throws InvalidInputException if no reader accepts the file, or it is damaged
    */
   public static Model read(Path file, TrainingOptions options, Consumer<String> warnings) {
-    Configured<ModelReader> reader = new Chooser(options).reader(file);
-    try {
-      return reader.plugin().read(file, reader.settings(), warnings);
-    } catch (InvalidInputException e) {
-      // The modelling API names a stage, but cannot know the file.
-      String message = String.valueOf(e.getMessage());
-      throw message.matches("(?s)stage \\d+: .*")
-          ? new InvalidInputException(file + ": " + message, e)
-          : e;
-    }
+    return open(file, options, warnings).model();
+  }
+
+  /**
+   * Reads a model as {@link #read(Path, TrainingOptions, Consumer)} does, with the fresh paths,
+   * validation scenarios and report sections that its reader offers.
+   */
+  public static ModelSource open(Path file, TrainingOptions options, Consumer<String> warnings) {
+    return OpenedFile.open(file, options, warnings);
+  }
+
+  /**
+   * Returns the reader that would read a file, without reading it.
+   *
+   * @throws InvalidInputException if there is none, or a setting of the options is unknown
+   */
+  public static ModelReader reader(Path file, TrainingOptions options) {
+    return new Chooser(options).reader(file).plugin();
+  }
+
+  /**
+   * Returns the plugins of every kind, and last the engine, which has settings as they do.
+   *
+   * @param options gives the plugin path, the preset and the settings
+   * @throws InvalidInputException if a setting is unknown or its value is not allowed
+   */
+  public static List<ExtensionPoint> plugins(TrainingOptions options) {
+    return Inventory.of(options);
   }
 }

@@ -42,11 +42,11 @@ public final class AtomicFile {
       }
     } catch (IOException e) {
       throw new InvalidInputException(
-          file
-              + ": it cannot be written ("
-              + e
-              + "); check the folder, its permissions and the free space",
-          e);
+              "it cannot be written ("
+                  + e
+                  + "); check the folder, its permissions and the free space",
+              e)
+          .in(file);
     }
   }
 

@@ -8,5 +8,8 @@ public final class ReadLimits {
   /** The most outcomes in one stage. */
   public static final int MAX_OUTCOMES = 1_000_000;
 
+  /** The most rows of a table that is read whole. */
+  public static final int MAX_ROWS = 1_000_000;
+
   private ReadLimits() {}
 }

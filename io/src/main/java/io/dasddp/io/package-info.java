@@ -1,6 +1,6 @@
 /**
- * File handling that dasddp's own modules share. It is not promised to users, and may change in any
- * release.
+ * Atomic files, and the limits and positions of reading. Like the packages below it, this is shared
+ * by dasddp's own modules and not promised to users.
  */
 @NullMarked
 package io.dasddp.io;

@@ -2,7 +2,7 @@ package io.dasddp.tck;
 
 import io.dasddp.api.plugin.Plugin;
 import io.dasddp.tck.internal.rule.Chapter;
-import io.dasddp.tck.internal.rule.Subject;
+import io.dasddp.tck.internal.rule.PluginUnderTest;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -36,7 +36,7 @@ public abstract class PluginContract<P extends Plugin> {
     P plugin = plugin();
     Map<String, String> named = new HashMap<>();
     settings().forEach((key, value) -> named.put(plugin.id() + "." + key, value));
-    Subject<P> subject = new Subject<>(plugin, named, getClass().getClassLoader());
+    PluginUnderTest<P> subject = new PluginUnderTest<>(plugin, named, getClass().getClassLoader());
     plugin
         .whyUnusable(subject.settings())
         .ifPresent(reason -> fail(plugin.id() + " is unusable: " + reason));

@@ -82,8 +82,8 @@ final class Decoding {
   /** Returns the encoding for a text that is not valid in its Unicode form, or refuses it. */
   static Charset fallback(Path file, Charset form, Consumer<String> warnings) {
     if (!form.equals(StandardCharsets.UTF_8)) {
-      throw new InvalidInputException(
-          file + ": it is not valid " + form + " text; save it again as UTF-8");
+      throw new InvalidInputException("it is not valid " + form + " text; save it again as UTF-8")
+          .in(file);
     }
     warnings.accept(
         file

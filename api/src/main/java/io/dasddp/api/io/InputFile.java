@@ -79,9 +79,9 @@ public final class InputFile {
     try {
       return reading.get();
     } catch (OutOfMemoryError e) {
-      throw new InvalidInputException(
-          file
-              + ": it does not fit in the "
+      throw refusal(
+          file,
+          "it does not fit in the "
               + (Runtime.getRuntime().maxMemory() >> 20)
               + " MiB of memory that Java may use; raise that with the Java option -Xmx");
     }
@@ -141,6 +141,6 @@ public final class InputFile {
   }
 
   private static InvalidInputException refusal(Path file, String cause) {
-    return new InvalidInputException(file + ": " + cause);
+    return new InvalidInputException(cause).in(file);
   }
 }

@@ -23,4 +23,13 @@ public interface ModelReader extends Plugin {
    *     class; the message names the file and the place in it
    */
   Model read(Path file, Settings settings, Consumer<String> warnings);
+
+  /**
+   * Reads a model as {@link #read} does, with what else the file offers. dasddp always calls this
+   * method, which by default offers nothing else.
+   */
+  default ModelSource open(Path file, Settings settings, Consumer<String> warnings) {
+    Model model = read(file, settings, warnings);
+    return () -> model;
+  }
 }

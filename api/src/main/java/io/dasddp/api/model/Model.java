@@ -93,7 +93,7 @@ public final class Model implements Serializable {
         description.accept(stage);
         stages.add(stage.build());
       } catch (InvalidInputException e) {
-        throw new InvalidInputException("stage " + number + ": " + e.getMessage(), e);
+        throw e.at("stage " + number);
       }
       return this;
     }

@@ -172,7 +172,7 @@ public final class StageBuilder {
     try {
       return new Stage(this, expansion.terms(objective), distribution);
     } catch (InvalidInputException e) {
-      throw new InvalidInputException("objective: " + e.getMessage(), e);
+      throw e.at("objective");
     }
   }
 
@@ -201,7 +201,7 @@ public final class StageBuilder {
       }
       return new Constraint(name, terms, condition.lower - constant, condition.upper - constant);
     } catch (InvalidInputException e) {
-      throw new InvalidInputException("constraint '" + name + "': " + e.getMessage(), e);
+      throw e.at("constraint '" + name + "'");
     }
   }
 }

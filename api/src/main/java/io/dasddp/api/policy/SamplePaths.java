@@ -17,27 +17,45 @@ public interface SamplePaths extends Iterable<SamplePath> {
     return false;
   }
 
+  /** Returns the one word by which result files say where the paths came from. */
+  default String origin() {
+    return "given";
+  }
+
+  /** Returns the paths in words that can follow their number, such as "validation scenarios". */
+  default String description() {
+    return "given paths";
+  }
+
+  /** Returns the same paths with another {@link #origin} and {@link #description}. */
+  default SamplePaths describedAs(String origin, String description) {
+    return new DescribedPaths(this, origin, description);
+  }
+
   /** Returns paths drawn from a model's reference distributions. */
   static SamplePaths sampled(Model model, long count, long seed) {
     if (count < 1) {
       throw new InvalidInputException(
           "the number of paths is " + count + "; it must be at least 1");
     }
-    return () -> {
-      SplittableRandom random = new SplittableRandom(seed);
-      return Stream.generate(
-              () ->
-                  new SamplePath(
-                      1,
-                      model.stages().stream()
-                          .map(Stage::distribution)
-                          .map(
-                              distribution ->
-                                  distribution.values(distribution.outcomeAt(random.nextDouble())))
-                          .toArray(double[][]::new)))
-          .limit(count)
-          .iterator();
-    };
+    SamplePaths paths =
+        () -> {
+          SplittableRandom random = new SplittableRandom(seed);
+          return Stream.generate(
+                  () ->
+                      new SamplePath(
+                          1,
+                          model.stages().stream()
+                              .map(Stage::distribution)
+                              .map(
+                                  distribution ->
+                                      distribution.values(
+                                          distribution.outcomeAt(random.nextDouble())))
+                              .toArray(double[][]::new)))
+              .limit(count)
+              .iterator();
+        };
+    return paths.describedAs("sampled", "paths sampled from the model's own outcomes (in sample)");
   }
 
   /**
@@ -46,6 +64,6 @@ public interface SamplePaths extends Iterable<SamplePath> {
    * @throws InvalidInputException if there are more than a billion
    */
   static SamplePaths all(Model model) {
-    return new AllPaths(model);
+    return new AllPaths(model).describedAs("all", "paths of the model, weighted by probability");
   }
 }

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeEach;
@@ -113,6 +115,30 @@ class DistributionIT {
               jar ->
                   assertThat(notices)
                       .contains("`" + jar.replaceAll("^lib/|-\\d[\\d.]*(-.*|jar)$", "") + "`"));
+    }
+  }
+
+  @Test
+  void eachJarHasItsModuleName() throws IOException {
+    List<String> found =
+        ModuleFinder.of(ownJars("lib")).findAll().stream()
+            .map(jar -> jar.descriptor().name())
+            .collect(Collectors.toList());
+    ModuleFinder.of(ownJars("plugins"))
+        .findAll()
+        .forEach(jar -> found.add(jar.descriptor().name()));
+    assertThat(found)
+        .containsExactlyInAnyOrderElementsOf(
+            MavenModule.all().stream()
+                .map(MavenModule::javaName)
+                .filter(name -> !name.endsWith(".spark"))
+                .toList());
+  }
+
+  private Path[] ownJars(String place) throws IOException {
+    try (Stream<Path> jars = Files.list(home.resolve(place))) {
+      return jars.filter(jar -> jar.getFileName().toString().startsWith("dasddp-"))
+          .toArray(Path[]::new);
     }
   }
 

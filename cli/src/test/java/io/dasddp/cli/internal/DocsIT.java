@@ -2,6 +2,7 @@ package io.dasddp.cli.internal;
 
 import static io.dasddp.cli.internal.ManualPage.ROOT;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.File;
 import java.io.IOException;
@@ -28,20 +29,27 @@ class DocsIT {
   private static final String IMPORTS =
       Stream.of(
               "io.dasddp.api",
+              "io.dasddp.api.io",
               "io.dasddp.api.model",
               "io.dasddp.api.policy",
+              "io.dasddp.api.report",
               "io.dasddp.api.training",
               "io.dasddp.core",
+              "io.dasddp.formats",
+              "io.dasddp.interdiction",
+              "io.dasddp.report",
               "java.nio.file",
               "java.util")
           .map(name -> "import " + name + ".*;\n")
           .collect(Collectors.joining());
 
+  private static final Path ROADS = ROOT.resolve("examples/java/Roads.java");
+
   @TempDir Path folder;
 
   static List<Path> programs() throws IOException {
     try (Stream<Path> files = Files.list(ROOT.resolve("examples/java"))) {
-      return files.sorted().toList();
+      return files.filter(file -> !file.equals(ROADS)).sorted().toList();
     }
   }
 
@@ -88,6 +96,31 @@ class DocsIT {
   @MethodSource("programs")
   void exampleProgramsProveTheirAnswers(Path program) throws Exception {
     assertThat(runJava(program).lines()).isNotEmpty().allMatch(line -> line.contains("OPTIMAL"));
+  }
+
+  /** The extensive form of the instance that the program saves is a second way to its bounds. */
+  @Test
+  void aProgramBuildsANetworkComparesPoliciesAndReports() throws Exception {
+    String table = runJava(ROADS);
+    assertThat(table).startsWith("On 1000 freshly generated paths");
+    Map<String, Double> bounds =
+        Pattern.compile("(?m)^(\\w+) +\\S+ +optimal +(\\S+)")
+            .matcher(table)
+            .results()
+            .collect(Collectors.toMap(row -> row.group(1), row -> Double.valueOf(row.group(2))));
+    Path instance = folder.resolve("roads.json");
+    assertThat(bounds.get("robust"))
+        .isCloseTo(
+            Run.result(folder, "extensive", instance, "--attitude robust --radius 10")
+                .get("bound")
+                .asDouble(),
+            within(1e-3));
+    assertThat(Run.result(folder, "extensive", instance).get("bound").asDouble())
+        .isCloseTo(bounds.get("neutral"), within(1e-3))
+        .isStrictlyBetween(bounds.get("receptive"), bounds.get("robust"));
+    assertThat(folder.resolve("roads.html"))
+        .content()
+        .contains("robust 10", "receptive 10", "x[", "1000 freshly generated paths");
   }
 
   private void compile(String unit) throws IOException {

@@ -9,9 +9,9 @@ import io.dasddp.api.model.Domain;
 import io.dasddp.api.training.Result;
 import io.dasddp.api.training.Status;
 import io.dasddp.api.training.TrainingOptions;
-import io.dasddp.core.internal.extensive.ExtensiveForm;
+import io.dasddp.core.Dasddp;
 import io.dasddp.tck.internal.reference.Enumerator;
-import io.dasddp.tck.internal.reference.Instance;
+import io.dasddp.tck.internal.reference.ReferenceInstance;
 import io.dasddp.tck.internal.rule.Trial;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -46,8 +46,8 @@ class ExtensiveCommandTest {
         24,
         trial -> {
           int seed = trial.seed();
-          Instance instance =
-              Instance.draw(trial, 2 + seed % 2, Domain.BINARY, Double.POSITIVE_INFINITY);
+          ReferenceInstance instance =
+              ReferenceInstance.draw(trial, 2 + seed % 2, Domain.BINARY, Double.POSITIVE_INFINITY);
           double radius = seed % 3 * 0.8;
           TrainingOptions options =
               radius == 0 ? TrainingOptions.neutral() : TrainingOptions.robust(radius);
@@ -55,7 +55,7 @@ class ExtensiveCommandTest {
               Enumerator.optimum(
                   instance, options.attitude(), new Cut(radius, new double[instance.states()]));
           Result result =
-              new ExtensiveForm(instance.model(), options.withGap(1e-9), 100_000).solve();
+              Dasddp.solveExtensiveForm(instance.model(), options.withGap(1e-9), 100_000);
           assertThat(result.status()).isEqualTo(Status.OPTIMAL);
           assertThat(result.bound()).as("%s", instance).isCloseTo(optimum, within(1e-4));
         });

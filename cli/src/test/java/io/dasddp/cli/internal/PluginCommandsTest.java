@@ -1,6 +1,7 @@
 package io.dasddp.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +14,38 @@ class PluginCommandsTest {
   void aModellingErrorOfAReaderNamesTheFile(@TempDir Path place) throws IOException {
     Run.of("solve", ToyReader.file(place, "malformed"))
         .refused(2, "malformed.toy: stage 1: no state 'none'");
+  }
+
+  /** The robust policy pays 3 for insurance, which covers 8 of any loss. */
+  @Test
+  void aReaderOffersPathsAndSections(@TempDir Path place) throws IOException {
+    Path model = ToyReader.file(place, "generous");
+    Path policy = place.resolve("toy.policy");
+    Path page = place.resolve("toy.html");
+    Run.of("solve", model, "--attitude robust --radius 2 --policy", policy, "--report", page)
+        .succeeded();
+    assertThat(page).content().contains("Insured: 1.0", "repeat the run on generous.toy");
+    assertThat(
+            Run.result(place, "simulate", model, "--policy", policy, "--fresh --paths 3")
+                .get("mean")
+                .asDouble())
+        .isCloseTo(15, within(1e-9));
+    assertThat(
+            Run.result(place, "simulate", model, "--policy", policy, "--validation")
+                .get("mean")
+                .asDouble())
+        .isCloseTo(3, within(1e-9));
+    assertThat(
+            Run.result(place, "sweep", model, "--radii 2 --attitudes robust --paths 3")
+                .at("/points/1/mean")
+                .asDouble())
+        .isCloseTo(15, within(1e-9));
+
+    Path bare = ToyReader.file(place, "insurance");
+    Run.of("simulate", bare, "--policy", policy, "--fresh")
+        .refused(2, "insurance.toy holds no distributions");
+    Run.of("simulate", bare, "--policy", policy, "--validation")
+        .refused(2, "--validation: ", "insurance.toy");
   }
 
   @Test

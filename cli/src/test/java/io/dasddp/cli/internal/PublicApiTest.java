@@ -13,30 +13,29 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Javadoc's own check for missing comments would also demand a tag for every parameter. */
 class PublicApiTest {
   @ParameterizedTest
-  @ValueSource(strings = {"api", "core", "tck"})
-  void everythingPublicHasJavadoc(String module) throws IOException {
+  @MethodSource("io.dasddp.cli.internal.MavenModule#withPublicApi")
+  void everythingPublicHasJavadoc(MavenModule module) throws IOException {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-    try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main/java"));
-        StandardJavaFileManager manager =
-            compiler.getStandardFileManager(null, null, StandardCharsets.UTF_8)) {
+    try (StandardJavaFileManager manager =
+        compiler.getStandardFileManager(null, null, StandardCharsets.UTF_8)) {
       List<Path> sources =
-          files.filter(file -> file.toString().matches("(?!.*(internal|spi)).*\\.java")).toList();
+          module.sources().stream()
+              .filter(file -> file.toString().matches("(?!.*(internal|spi)).*\\.java"))
+              .toList();
       JavacTask task =
           (JavacTask)
               compiler.getTask(

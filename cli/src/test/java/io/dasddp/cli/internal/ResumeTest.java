@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.dasddp.interdiction.internal.file.InstanceFiles;
 import io.dasddp.interdiction.internal.generate.Grid;
-import io.dasddp.interdiction.internal.generate.Horizon;
+import io.dasddp.interdiction.internal.generate.InstanceSampler;
 import io.dasddp.interdiction.internal.instance.Quantity;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,7 +27,8 @@ class ResumeTest {
   void aRunKilledAtRandomMomentsResumesToTheSameOptimum() throws Exception {
     Path model = folder.resolve("grid.json");
     InstanceFiles.write(
-        new Grid(7, 5, 0.8).generate(new Quantity.Uniform(30, 60, true), new Horizon(4, 8, 1, 1)),
+        new Grid(7, 5, 0.8)
+            .generate(new Quantity.Uniform(30, 60, true), new InstanceSampler(4, 8, 1, 1)),
         model);
     JsonNode whole = Run.result(folder, "solve", model, ATTITUDE);
     Random random = new Random(1);

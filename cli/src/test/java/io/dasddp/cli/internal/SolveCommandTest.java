@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.dasddp.api.model.Domain;
 import io.dasddp.api.model.Model;
 import io.dasddp.api.model.Variable;
-import io.dasddp.formats.internal.sof.StochOptFormat;
+import io.dasddp.formats.StochOptFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

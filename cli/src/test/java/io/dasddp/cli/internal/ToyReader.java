@@ -1,15 +1,23 @@
 package io.dasddp.cli.internal;
 
 import io.dasddp.api.io.ModelReader;
+import io.dasddp.api.io.ModelSource;
 import io.dasddp.api.model.Domain;
 import io.dasddp.api.model.Model;
 import io.dasddp.api.model.RandomVariable;
 import io.dasddp.api.model.State;
 import io.dasddp.api.model.Variable;
 import io.dasddp.api.plugin.Settings;
+import io.dasddp.api.policy.SamplePath;
+import io.dasddp.api.policy.SamplePaths;
+import io.dasddp.api.report.ReportPage;
+import io.dasddp.api.report.ReportSection;
+import io.dasddp.api.report.SimulatedPolicy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 
@@ -51,6 +59,62 @@ public final class ToyReader implements ModelReader {
         yield insurance(Model.minimize("insurance"), 1, 0, Domain.NON_NEGATIVE);
       }
     };
+  }
+
+  /** Its fresh paths always lose 20, and its validation scenarios lose 2 and 4. */
+  @Override
+  public ModelSource open(Path file, Settings settings, Consumer<String> warnings) {
+    if (!file.endsWith("generous.toy")) {
+      return ModelReader.super.open(file, settings, warnings);
+    }
+    Model model = read(file, settings, warnings);
+    return new ModelSource() {
+      @Override
+      public Model model() {
+        return model;
+      }
+
+      @Override
+      public boolean hasFreshPaths() {
+        return true;
+      }
+
+      @Override
+      public SamplePaths freshPaths(long count, long seed) {
+        return Collections.nCopies((int) count, losing(20))::iterator;
+      }
+
+      @Override
+      public SamplePaths validationScenarios() {
+        return List.of(losing(2), losing(4))::iterator;
+      }
+
+      @Override
+      public List<ReportSection> reportSections() {
+        return List.of(new Premiums());
+      }
+    };
+  }
+
+  private static SamplePath losing(double loss) {
+    return new SamplePath(1, new double[][] {{}, {loss}});
+  }
+
+  private static final class Premiums implements ReportSection {
+    @Override
+    public String id() {
+      return "premiums";
+    }
+
+    @Override
+    public String description() {
+      return "Who is insured";
+    }
+
+    @Override
+    public void onSimulation(SimulatedPolicy run, ReportPage page, Settings settings) {
+      page.section("Premiums", "Insured: " + run.meanState(1, "insured"));
+    }
   }
 
   /**

@@ -1,7 +1,8 @@
 package io.dasddp.formats.internal;
 
-import io.dasddp.api.InvalidInputException;
+import io.dasddp.io.FilePosition;
 import io.dasddp.io.ReadLimits;
+import io.dasddp.io.json.Json;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -16,31 +17,39 @@ public final class Probabilities {
 
   private Probabilities() {}
 
+  /** Returns a number of a JSON file that must be a probability. */
+  public static double of(Json json) {
+    double value = json.number();
+    if (value < 0 || value > 1 + NOISE) {
+      throw json.refusal("the probability is " + value + "; it must be from 0 to 1");
+    }
+    return value;
+  }
+
   /**
    * Returns the probabilities scaled to sum to 1, warning if that changes them.
    *
    * @param place starts the warning or the refusal
    */
-  public static double[] rescaled(double[] given, String place, Consumer<String> warnings) {
+  public static double[] rescaled(double[] given, FilePosition place, Consumer<String> warnings) {
     double total = Arrays.stream(given).sum();
-    String sum = place + ": the probabilities sum to " + (float) total;
+    String sum = "the probabilities sum to " + (float) total;
     if (Math.abs(total - 1) > ROUNDING + NOISE) {
-      throw new InvalidInputException(sum + "; they must sum to 1");
+      throw place.refusal(sum + "; they must sum to 1");
     }
     if (Math.abs(total - 1) > NOISE) {
-      warnings.accept(sum + " and were rescaled to sum to 1");
+      warnings.accept(place + ": " + sum + " and were rescaled to sum to 1");
     }
     return Arrays.stream(given).map(p -> p / total).toArray();
   }
 
   /** Refuses a distribution past the limits, before it is built. */
-  public static void checkSize(double outcomes, int coordinates, String place) {
+  public static void checkSize(double outcomes, int coordinates, FilePosition place) {
     if (outcomes > ReadLimits.MAX_OUTCOMES || outcomes * coordinates > MAX_VALUES) {
-      throw new InvalidInputException(
+      throw place.refusal(
           String.format(
               Locale.ROOT,
-              "%s: %.7g outcomes of %d random variables are past the limit of %d outcomes and %d values; sample fewer outcomes",
-              place,
+              "%.7g outcomes of %d random variables are past the limit of %d outcomes and %d values; sample fewer outcomes",
               outcomes,
               coordinates,
               ReadLimits.MAX_OUTCOMES,

@@ -9,7 +9,7 @@ import io.dasddp.api.model.Model;
 import io.dasddp.api.model.Variable;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.core.Dasddp;
-import io.dasddp.formats.internal.sof.StochOptFormat;
+import io.dasddp.formats.StochOptFormat;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

@@ -6,7 +6,7 @@ import com.networknt.schema.InputFormat;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import io.dasddp.core.Dasddp;
-import io.dasddp.formats.internal.sof.StochOptFormat;
+import io.dasddp.formats.StochOptFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,6 +2,7 @@ package io.dasddp.interdiction.internal;
 
 import io.dasddp.api.Preset;
 import io.dasddp.api.io.ModelReader;
+import io.dasddp.api.io.ModelSource;
 import io.dasddp.api.model.Model;
 import io.dasddp.api.plugin.Setting;
 import io.dasddp.api.plugin.Settings;
@@ -49,9 +50,17 @@ public final class InterdictionReader implements ModelReader {
 
   @Override
   public Model read(Path file, Settings settings, Consumer<String> warnings) {
+    return open(file, settings, warnings).model();
+  }
+
+  @Override
+  public ModelSource open(Path file, Settings settings, Consumer<String> warnings) {
     Instance instance = InstanceFiles.read(file, warnings);
     Formulation formulation =
         Formulation.valueOf(settings.get(FORMULATION).toUpperCase(Locale.ROOT));
-    return Checks.at(file, () -> formulation.model(instance));
+    ModelSource source = new InstanceSource(instance, formulation);
+    // A model that cannot be built is a fault of the file, so it is built now.
+    Checks.in(file, source::model);
+    return source;
   }
 }

@@ -2,9 +2,9 @@ package io.dasddp.interdiction.internal;
 
 import io.dasddp.api.model.Distribution;
 import io.dasddp.interdiction.internal.instance.Arc;
+import io.dasddp.interdiction.internal.instance.Infrastructure;
 import io.dasddp.interdiction.internal.instance.Instance;
 import io.dasddp.interdiction.internal.instance.Network;
-import io.dasddp.interdiction.internal.instance.Problem;
 import io.dasddp.interdiction.internal.instance.Quantity;
 import io.dasddp.interdiction.internal.instance.Sites;
 import java.util.BitSet;
@@ -33,7 +33,7 @@ final class BruteForce {
     if (known.containsKey(List.of(t, before))) {
       return known.get(List.of(t, before));
     }
-    Problem problem = instance.problem();
+    Infrastructure problem = instance.problem();
     int all = (1 << problem.targets().size()) - 1;
     int sign = problem instanceof Network ? 1 : -1;
     Distribution outcomes = instance.period(t).outcomes();

@@ -9,7 +9,7 @@ import io.dasddp.core.Dasddp;
 import io.dasddp.interdiction.internal.formulation.Formulation;
 import io.dasddp.interdiction.internal.generate.Corruption;
 import io.dasddp.interdiction.internal.generate.Grid;
-import io.dasddp.interdiction.internal.generate.Horizon;
+import io.dasddp.interdiction.internal.generate.InstanceSampler;
 import io.dasddp.interdiction.internal.instance.Arc;
 import io.dasddp.interdiction.internal.instance.Cost;
 import io.dasddp.interdiction.internal.instance.Customer;
@@ -61,7 +61,7 @@ class FormulationTest {
       }
       List<Place> nodes = IntStream.range(0, 5).mapToObj(n -> new Place("n" + n, null)).toList();
       check(
-          new Horizon(3, 2, seed % 3, seed)
+          new InstanceSampler(3, 2, seed % 3, seed)
               .sample("seed " + seed, new Network(nodes, 0, 4, arcs, false)),
           Formulation.COMPACT);
     }
@@ -87,7 +87,7 @@ class FormulationTest {
                           random.ints(5, 0, 5).mapToObj(d -> (double) d).toList()))
               .toList();
       check(
-          new Horizon(3, 2, 1 + seed % 3, seed)
+          new InstanceSampler(3, 2, 1 + seed % 3, seed)
               .sample("seed " + seed, new Sites(facilities, customers)),
           formulation);
     }

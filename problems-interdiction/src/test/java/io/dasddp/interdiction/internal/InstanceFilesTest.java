@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.dasddp.interdiction.internal.convert.Nominal;
+import io.dasddp.interdiction.internal.convert.NominalProblem;
 import io.dasddp.interdiction.internal.file.InstanceFiles;
 import io.dasddp.interdiction.internal.formulation.Formulation;
 import io.dasddp.interdiction.internal.generate.Grid;
-import io.dasddp.interdiction.internal.generate.Horizon;
+import io.dasddp.interdiction.internal.generate.InstanceSampler;
 import io.dasddp.interdiction.internal.instance.Instance;
 import io.dasddp.interdiction.internal.instance.Quantity;
 import java.io.IOException;
@@ -89,7 +89,8 @@ class InstanceFilesTest {
     assertThatThrownBy(() -> read("json", "[".repeat(5000))).hasMessageContaining("nested");
     assertThatThrownBy(() -> read("json", Samples.text("json").replace("\"cost\"", "\"cots\"")))
         .hasMessageContainingAll("line ", "cots");
-    assertThatThrownBy(() -> new Horizon(3, 1_000_000, 1, 0)).hasMessageContaining("outcomes");
+    assertThatThrownBy(() -> new InstanceSampler(3, 1_000_000, 1, 0))
+        .hasMessageContaining("outcomes");
     assertThat(InstanceFiles.accepts(Path.of("a.sof.json"))).isFalse();
     assertThat(InstanceFiles.accepts(Path.of("a.JSON"))).isTrue();
   }
@@ -98,8 +99,8 @@ class InstanceFilesTest {
   void aSeedFixesTheNetworkAndTheFirstOutcomes() {
     Grid grid = new Grid(7, 5, 0.8);
     Quantity.Sampled capacity = new Quantity.Normal(30, 5, 10, 50, false);
-    Instance few = grid.generate(capacity, new Horizon(2, 3, 1, 5));
-    Instance many = grid.generate(capacity, new Horizon(4, 500, 1, 5));
+    Instance few = grid.generate(capacity, new InstanceSampler(2, 3, 1, 5));
+    Instance many = grid.generate(capacity, new InstanceSampler(4, 500, 1, 5));
     assertThat(many.problem()).isEqualTo(few.problem());
     assertThat(many.problem().targets())
         .hasSize(72)
@@ -129,8 +130,8 @@ class InstanceFilesTest {
   })
   void publicNetworksHaveTheirMaximumFlows(String file, String source, String sink, double flow) {
     Instance instance =
-        Nominal.network(Samples.data("networks/" + file), source, sink, line -> {})
-            .sampled(new Horizon(1, 1, 0, 0), 0);
+        NominalProblem.network(Samples.data("networks/" + file), source, sink, line -> {})
+            .sampled(new InstanceSampler(1, 1, 0, 0), 0);
     assertThat(BruteForce.stage(instance, 1, 0, new BitSet())).isCloseTo(flow, within(1e-5));
   }
 
@@ -139,7 +140,7 @@ class InstanceFilesTest {
     Path file =
         Files.writeString(
             place.resolve("arcs.csv"), "from,to,capacity\nDepot,Ford,3\nford.,Port,2\n");
-    assertThatThrownBy(() -> Nominal.network(file, "Depot", "Port", line -> {}))
+    assertThatThrownBy(() -> NominalProblem.network(file, "Depot", "Port", line -> {}))
         .hasMessageContainingAll("row 3", "'ford.' looks like 'Ford'");
   }
 }

@@ -2,11 +2,11 @@ package io.dasddp.interdiction.internal;
 
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
-import io.dasddp.interdiction.internal.convert.Nominal;
+import io.dasddp.interdiction.internal.convert.NominalProblem;
 import io.dasddp.interdiction.internal.file.InstanceFiles;
 import io.dasddp.interdiction.internal.generate.Corruption;
 import io.dasddp.interdiction.internal.generate.Grid;
-import io.dasddp.interdiction.internal.generate.Horizon;
+import io.dasddp.interdiction.internal.generate.InstanceSampler;
 import io.dasddp.interdiction.internal.generate.Scatter;
 import io.dasddp.interdiction.internal.instance.Instance;
 import io.dasddp.interdiction.internal.instance.Quantity;
@@ -32,7 +32,7 @@ final class Samples {
   static final List<String> KINDS =
       List.of(
           "arcs", "sites", "observations", "dimacs", "tntp", "max-flow", "facilities", "failures");
-  static final Horizon HORIZON = new Horizon(3, 4, 1, 7);
+  static final InstanceSampler HORIZON = new InstanceSampler(3, 4, 1, 7);
 
   private Samples() {}
 
@@ -51,13 +51,14 @@ final class Samples {
   static Instance read(String kind, Path file) throws IOException {
     Consumer<String> quiet = line -> {};
     return switch (kind) {
-      case "arcs" -> Nominal.network(file, "s", "t", quiet).sampled(HORIZON, 0.1);
-      case "sites" -> Nominal.sites(file, quiet).sampled(HORIZON, 0.1);
+      case "arcs" -> NominalProblem.network(file, "s", "t", quiet).sampled(HORIZON, 0.1);
+      case "sites" -> NominalProblem.sites(file, quiet).sampled(HORIZON, 0.1);
       case "observations" ->
-          Nominal.network(Files.writeString(file.resolveSibling("base.csv"), ARCS), "s", "t", quiet)
+          NominalProblem.network(
+                  Files.writeString(file.resolveSibling("base.csv"), ARCS), "s", "t", quiet)
               .observed(file, 1, quiet);
-      case "dimacs" -> Nominal.network(file, null, null, quiet).sampled(HORIZON, 0.1);
-      case "tntp" -> Nominal.network(file, "1", "3", quiet).sampled(HORIZON, 0.1);
+      case "dimacs" -> NominalProblem.network(file, null, null, quiet).sampled(HORIZON, 0.1);
+      case "tntp" -> NominalProblem.network(file, "1", "3", quiet).sampled(HORIZON, 0.1);
       default -> InstanceFiles.read(file, quiet);
     };
   }

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.dasddp.api.plugin.Plugin;
 import io.dasddp.tck.internal.rule.Chapter;
+import io.dasddp.tck.internal.rule.PluginUnderTest;
 import io.dasddp.tck.internal.rule.Rule;
-import io.dasddp.tck.internal.rule.Subject;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.net.URLClassLoader;
@@ -23,7 +23,7 @@ class FaultsTest {
   @MethodSource("io.dasddp.tck.internal.Fault#all")
   void isCaughtWithItsRulesMessage(Fault fault) throws IOException {
     check(
-        Kit.CHAPTERS.stream()
+        Contract.CHAPTERS.stream()
             .filter(c -> c.kind().type().isInstance(fault.plugin()))
             .findFirst()
             .orElseThrow(),
@@ -41,7 +41,7 @@ class FaultsTest {
             folder,
             chapter.kind(),
             Modifier.isPublic(provider.getModifiers()) ? provider.getName() : "")) {
-      assertThat(rule.failure(new Subject<>(plugin, Map.of(), loader)).orElse("it passed"))
+      assertThat(rule.failure(new PluginUnderTest<>(plugin, Map.of(), loader)).orElse("it passed"))
           .startsWith(plugin.id() + " breaks rule " + rule.id() + ": " + rule.text())
           .contains(fault.finding());
     }
@@ -51,7 +51,7 @@ class FaultsTest {
   void everyRuleHasAFault() {
     assertThat(Fault.all().stream().map(Fault::rule))
         .hasSameElementsAs(
-            Kit.CHAPTERS.stream()
+            Contract.CHAPTERS.stream()
                 .flatMap(chapter -> chapter.rules().stream())
                 .map(Rule::id)
                 .toList());

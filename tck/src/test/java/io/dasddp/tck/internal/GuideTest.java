@@ -3,6 +3,8 @@ package io.dasddp.tck.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.dasddp.core.spi.Kind;
+import io.dasddp.tck.spi.Kit;
+import io.dasddp.tck.spi.Verdict;
 import java.io.IOException;
 import java.net.URLClassLoader;
 import java.nio.file.Files;

@@ -11,7 +11,9 @@ import io.dasddp.api.model.Distribution;
 import io.dasddp.api.plugin.Settings;
 import io.dasddp.core.spi.Kind;
 import io.dasddp.tck.AmbiguitySetContract;
-import io.dasddp.tck.internal.Verdict.Outcome;
+import io.dasddp.tck.spi.Kit;
+import io.dasddp.tck.spi.Verdict;
+import io.dasddp.tck.spi.Verdict.Outcome;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -150,7 +152,7 @@ public class KitTest {
             .toList();
     assertThat(written)
         .containsExactlyElementsOf(
-            Kit.CHAPTERS.stream()
+            Contract.CHAPTERS.stream()
                 .flatMap(chapter -> chapter.rules().stream())
                 .map(
                     rule ->

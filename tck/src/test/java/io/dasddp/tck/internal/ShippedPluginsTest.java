@@ -3,7 +3,9 @@ package io.dasddp.tck.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.dasddp.api.plugin.Plugin;
-import io.dasddp.tck.internal.Verdict.Outcome;
+import io.dasddp.tck.spi.Kit;
+import io.dasddp.tck.spi.Verdict;
+import io.dasddp.tck.spi.Verdict.Outcome;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class ShippedPluginsTest {
   static Stream<String> ids() {
-    return Kit.CHAPTERS.stream()
+    return Contract.CHAPTERS.stream()
         .flatMap(chapter -> Shipped.CATALOG.all(chapter.kind()).stream())
         .map(Plugin::id);
   }

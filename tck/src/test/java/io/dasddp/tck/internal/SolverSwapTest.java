@@ -11,7 +11,7 @@ import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.core.Dasddp;
 import io.dasddp.core.spi.Kind;
 import io.dasddp.tck.internal.reference.Enumerator;
-import io.dasddp.tck.internal.reference.Instance;
+import io.dasddp.tck.internal.reference.ReferenceInstance;
 import io.dasddp.tck.internal.rule.Trial;
 import io.dasddp.tck.internal.training.Training;
 import java.io.File;
@@ -37,8 +37,8 @@ public class SolverSwapTest {
         result.status() + " " + result.settings().get("solver") + " " + result.bound());
   }
 
-  private static Instance instance() {
-    List<Instance> drawn = new ArrayList<>();
+  private static ReferenceInstance instance() {
+    List<ReferenceInstance> drawn = new ArrayList<>();
     Trial.run(SEED, trial -> drawn.add(Training.draw(trial)));
     return drawn.get(0);
   }

@@ -4,13 +4,13 @@ import io.dasddp.api.InvalidInputException;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.cli.internal.console.Console;
 import io.dasddp.cli.internal.console.ExitCode;
-import io.dasddp.cli.internal.console.Text;
-import io.dasddp.cli.internal.instance.Generator;
+import io.dasddp.cli.internal.instance.GeneratorOptions;
 import io.dasddp.cli.internal.output.OutputFile;
 import io.dasddp.cli.internal.output.Outputs;
-import io.dasddp.core.internal.discovery.Chooser;
+import io.dasddp.core.Dasddp;
 import io.dasddp.core.spi.Catalog;
 import io.dasddp.core.spi.Kind;
+import io.dasddp.io.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -118,13 +118,13 @@ public final class BenchCommand implements Callable<Integer> {
   }
 
   private List<Case> cases(Path scratch) {
-    Catalog catalog = Catalog.of(Recipe.of(Arguments.of(common)).pluginPath());
+    Catalog catalog = Catalog.of(SolveArguments.of(Arguments.of(common)).pluginPath());
     List<Case> cases = new ArrayList<>();
     paths.forEach(path -> cases.addAll(Cases.at(path, catalog.all(Kind.READER))));
     tables.forEach(table -> cases.addAll(Cases.listedIn(table, console::warn)));
     for (String recipe : recipes) {
       Path file = scratch.resolve(cases.size() + ".json");
-      Generator.write(Arguments.of(recipe), file);
+      GeneratorOptions.write(Arguments.of(recipe), file);
       cases.add(Case.of(recipe, file));
     }
     if (cases.isEmpty()) {
@@ -147,8 +147,8 @@ public final class BenchCommand implements Callable<Integer> {
   /** Finds a mistyped option or setting now, and not hours into the benchmark. */
   private void check(Case problem, Configuration configuration) {
     try {
-      TrainingOptions options = Recipe.of(words(problem, configuration)).options();
-      new Chooser(options).reader(problem.file());
+      TrainingOptions options = SolveArguments.of(words(problem, configuration)).options();
+      Dasddp.reader(problem.file(), options);
     } catch (InvalidInputException e) {
       throw new InvalidInputException(
           problem.name() + ", " + configuration.name() + ": " + e.getMessage(), e);

@@ -2,7 +2,7 @@ package io.dasddp.cli.internal.bench;
 
 import io.dasddp.api.InvalidInputException;
 import io.dasddp.api.io.ModelReader;
-import io.dasddp.interdiction.internal.table.Sheet;
+import io.dasddp.io.table.Sheet;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

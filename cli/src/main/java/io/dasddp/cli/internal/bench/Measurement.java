@@ -3,7 +3,7 @@ package io.dasddp.cli.internal.bench;
 import io.dasddp.api.model.Sense;
 import io.dasddp.api.training.Iteration;
 import io.dasddp.api.training.Result;
-import io.dasddp.cli.internal.console.Text;
+import io.dasddp.io.text.Text;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Files;

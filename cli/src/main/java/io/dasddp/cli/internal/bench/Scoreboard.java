@@ -1,9 +1,9 @@
 package io.dasddp.cli.internal.bench;
 
 import io.dasddp.cli.internal.bench.Measurement.Check;
-import io.dasddp.cli.internal.console.Table;
-import io.dasddp.cli.internal.console.Text;
-import io.dasddp.cli.internal.output.Csv;
+import io.dasddp.io.table.Csv;
+import io.dasddp.io.text.Text;
+import io.dasddp.io.text.TextTable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -99,9 +99,9 @@ final class Scoreboard {
   }
 
   /** Of repeated solves it shows the first, the last and those numbered by a power of two. */
-  private Table runs() {
-    Table table =
-        new Table(4)
+  private TextTable runs() {
+    TextTable table =
+        new TextTable(4)
             .row(
                 "instance",
                 "configuration",
@@ -138,14 +138,14 @@ final class Scoreboard {
     return table;
   }
 
-  private Table totals() {
+  private TextTable totals() {
     Map<String, List<Entry>> groups =
         entries.stream()
             .collect(
                 Collectors.groupingBy(
                     Entry::configuration, LinkedHashMap::new, Collectors.toList()));
-    Table table =
-        new Table(1)
+    TextTable table =
+        new TextTable(1)
             .row("configuration", "optimal", "seconds", "ratio", "LPs", "MILPs", "peak MiB");
     List<Entry> first = groups.values().stream().findFirst().orElse(List.of());
     groups.forEach(

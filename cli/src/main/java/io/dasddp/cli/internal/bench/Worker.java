@@ -17,7 +17,7 @@ public final class Worker {
   public static void main(String[] args) throws IOException {
     try (ObjectOutputStream out = new ObjectOutputStream(Files.newOutputStream(Path.of(args[0])))) {
       try {
-        Recipe recipe = Recipe.of(List.of(args).subList(3, args.length));
+        SolveArguments recipe = SolveArguments.of(List.of(args).subList(3, args.length));
         Model model = Dasddp.read(Path.of(args[2]), recipe.options(), warning -> {});
         for (int left = Integer.parseInt(args[1]); left > 0; left--) {
           out.writeObject(Measurement.of(recipe.solve(model)));

@@ -2,6 +2,7 @@ package io.dasddp.cli.internal.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.dasddp.io.text.Text;
 import java.io.PrintWriter;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;

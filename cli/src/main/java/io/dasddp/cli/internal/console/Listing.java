@@ -1,6 +1,8 @@
 package io.dasddp.cli.internal.console;
 
 import io.dasddp.api.model.Model;
+import io.dasddp.io.text.Text;
+import io.dasddp.io.text.TextTable;
 import java.util.List;
 import java.util.Map;
 
@@ -20,7 +22,7 @@ public final class Listing {
     if (shown.isEmpty()) {
       return heading + ": every value is 0";
     }
-    Table table = new Table(4);
+    TextTable table = new TextTable(4);
     for (Map.Entry<String, Double> entry : shown.subList(0, Math.min(shown.size(), MOST))) {
       String name = entry.getKey();
       table.row(

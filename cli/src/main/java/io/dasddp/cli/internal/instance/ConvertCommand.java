@@ -7,9 +7,8 @@ import io.dasddp.cli.internal.options.PluginOptions;
 import io.dasddp.core.Dasddp;
 import io.dasddp.core.spi.Catalog;
 import io.dasddp.core.spi.Kind;
-import io.dasddp.interdiction.internal.convert.Nominal;
-import io.dasddp.interdiction.internal.file.InstanceFiles;
-import io.dasddp.interdiction.internal.instance.Instance;
+import io.dasddp.interdiction.Interdiction;
+import io.dasddp.interdiction.NominalData;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -98,26 +97,26 @@ public final class ConvertCommand implements Runnable {
         "--seed");
     if (destination.isStochOptFormat()) {
       destination.write(Dasddp.read(input, options, console::warn));
-    } else if (InstanceFiles.accepts(input)) {
-      destination.write(InstanceFiles.read(input, console::warn));
+    } else if (Interdiction.accepts(input)) {
+      destination.write(Interdiction.read(input, console::warn));
     } else {
       throw new InvalidInputException(
           input + " is not an interdiction instance; name the output NAME.sof.json");
     }
   }
 
-  private Instance build() {
+  private Interdiction build() {
     if (sites) {
       Misplaced.refuse(spec, "with --sites", "--source", "--sink");
     }
-    Nominal nominal =
+    NominalData nominal =
         sites
-            ? Nominal.sites(input, console::warn)
-            : Nominal.network(input, source, sink, console::warn);
+            ? NominalData.sites(input, console::warn)
+            : NominalData.network(input, source, sink, console::warn);
     if (observations == null) {
-      return nominal.sampled(horizon.horizon(), noise);
+      return nominal.sample(horizon.horizon(), noise);
     }
     Misplaced.refuse(spec, "with --observations", "--noise", "--stages", "--outcomes", "--seed");
-    return nominal.observed(observations, horizon.budget, console::warn);
+    return nominal.observe(observations, horizon.budget, console::warn);
   }
 }

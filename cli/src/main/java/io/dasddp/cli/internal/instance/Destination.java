@@ -4,10 +4,8 @@ import io.dasddp.api.InvalidInputException;
 import io.dasddp.api.model.Model;
 import io.dasddp.cli.internal.console.Console;
 import io.dasddp.cli.internal.output.OutputFile;
-import io.dasddp.formats.internal.sof.StochOptFormat;
-import io.dasddp.interdiction.internal.file.InstanceFiles;
-import io.dasddp.interdiction.internal.formulation.Formulation;
-import io.dasddp.interdiction.internal.instance.Instance;
+import io.dasddp.formats.StochOptFormat;
+import io.dasddp.interdiction.Interdiction;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -29,11 +27,11 @@ record Destination(Path path, Console console) {
     return path.toString().matches("(?is).*\\.sof\\.json(\\.gz)?");
   }
 
-  void write(Instance instance) {
+  void write(Interdiction instance) {
     if (isStochOptFormat()) {
-      write(Formulation.COMPACT.model(instance));
+      write(instance.model());
     } else {
-      InstanceFiles.write(instance, path);
+      instance.save(path);
       console.progress("Wrote " + path);
     }
   }

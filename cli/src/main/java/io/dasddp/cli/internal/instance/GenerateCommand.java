@@ -17,7 +17,7 @@ public final class GenerateCommand implements Runnable {
       description = Destination.HELP)
   Path output = Path.of("");
 
-  @Mixin Generator generator = new Generator();
+  @Mixin GeneratorOptions generator = new GeneratorOptions();
 
   private final Console console;
 

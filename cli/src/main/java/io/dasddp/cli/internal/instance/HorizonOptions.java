@@ -1,6 +1,6 @@
 package io.dasddp.cli.internal.instance;
 
-import io.dasddp.interdiction.internal.generate.Horizon;
+import io.dasddp.interdiction.Horizon;
 import picocli.CommandLine.Option;
 
 /** The stages of an instance that is sampled. */

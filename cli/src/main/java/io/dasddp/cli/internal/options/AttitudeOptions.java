@@ -3,7 +3,7 @@ package io.dasddp.cli.internal.options;
 import io.dasddp.api.Attitude;
 import io.dasddp.api.InvalidInputException;
 import io.dasddp.api.training.TrainingOptions;
-import io.dasddp.cli.internal.console.Text;
+import io.dasddp.io.text.Text;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -3,7 +3,7 @@ package io.dasddp.cli.internal.paths;
 import io.dasddp.api.InvalidInputException;
 import io.dasddp.api.model.Distribution;
 import io.dasddp.api.model.Stage;
-import io.dasddp.interdiction.internal.table.Sheet;
+import io.dasddp.io.table.Sheet;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,19 +1,16 @@
 package io.dasddp.cli.internal.paths;
 
 import io.dasddp.api.InvalidInputException;
+import io.dasddp.api.io.ModelSource;
 import io.dasddp.api.model.Model;
 import io.dasddp.api.policy.SamplePaths;
-import io.dasddp.cli.internal.report.Subject;
-import io.dasddp.formats.internal.sof.SofReader;
-import io.dasddp.formats.internal.sof.StochOptFormat;
-import io.dasddp.interdiction.internal.instance.Instance;
-import io.dasddp.interdiction.internal.instance.Quantity;
+import io.dasddp.io.table.PathTableReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -63,51 +60,37 @@ public final class PathOptions {
    *
    * @param names takes the name of each path of a file, as it is read
    */
-  public PathSource once(
-      Subject subject, long seed, Consumer<String> names, Consumer<String> warnings) {
+  public SamplePaths once(
+      ModelSource source, long seed, Consumer<String> names, Consumer<String> warnings) {
     check();
-    Model model = subject.model();
+    Model model = source.model();
     Path table = file;
     if (table != null) {
-      return new PathSource(
-          "file",
-          "paths from " + table.getFileName(),
-          () -> new PathReader(table, model, names, warnings));
+      SamplePaths rows = () -> new PathTableReader(table, model, names, warnings);
+      return rows.describedAs("file", "paths from " + table.getFileName());
     }
     if (validation) {
-      return validation(subject.file());
-    }
-    if (all) {
-      return new PathSource(
-          "all", "paths of the model, weighted by probability", SamplePaths.all(model));
+      return offered(
+          "--validation", source, source::validationScenarios, "is not a StochOptFormat file");
     }
     if (fresh) {
-      Instance instance =
-          subject
-              .instance()
-              .orElseThrow(
-                  () ->
-                      new InvalidInputException(
-                          "--fresh: "
-                              + subject.file()
-                              + " holds no distributions to draw from, as an interdiction instance does; use --paths-file"));
-      return PathSource.fresh(instance, count(), seed);
+      return offered(
+          "--fresh",
+          source,
+          () -> source.freshPaths(count(), seed),
+          "holds no distributions to draw from, as an interdiction instance does");
     }
-    return new PathSource(
-        "sampled",
-        "paths sampled from the model's own outcomes (in sample)",
-        SamplePaths.sampled(model, count(), seed));
+    return all ? SamplePaths.all(model) : SamplePaths.sampled(model, count(), seed);
   }
 
   /**
    * Returns paths that several policies will follow, which by default are fresh if they can be. A
    * file is read through now, so that a mistake in it costs no training.
    */
-  public PathSource repeated(Subject subject, long seed, Consumer<String> warnings) {
+  public SamplePaths repeated(ModelSource source, long seed, Consumer<String> warnings) {
     if (check() == 0) {
-      Optional<Instance> instance = subject.instance().filter(PathOptions::hasRecipes);
-      if (instance.isPresent()) {
-        return PathSource.fresh(instance.get(), count(), seed);
+      if (source.hasFreshPaths()) {
+        return source.freshPaths(count(), seed);
       }
       warnings.accept(
           "the model has no distributions to draw fresh paths from, so the comparison is in sample; give other paths with --paths-file");
@@ -117,23 +100,19 @@ public final class PathOptions {
         throw new InvalidInputException(
             file + ": a sweep reads its paths several times; name a regular file");
       }
-      new PathReader(file, subject.model(), name -> {}, warnings).forEachRemaining(path -> {});
+      new PathTableReader(file, source.model(), name -> {}, warnings).forEachRemaining(path -> {});
     }
-    return once(subject, seed, name -> {}, warning -> {});
+    return once(source, seed, name -> {}, warning -> {});
   }
 
-  private static PathSource validation(Path model) {
-    if (!new SofReader().accepts(model)) {
+  private static SamplePaths offered(
+      String option, ModelSource source, Supplier<SamplePaths> paths, String lack) {
+    try {
+      return paths.get();
+    } catch (UnsupportedOperationException e) {
       throw new InvalidInputException(
-          "--validation: " + model + " is not a StochOptFormat file; use --paths-file");
+          option + ": " + source.file().orElseThrow() + " " + lack + "; use --paths-file", e);
     }
-    return new PathSource(
-        "validation", "validation scenarios", StochOptFormat.validationScenarios(model)::iterator);
-  }
-
-  private static boolean hasRecipes(Instance instance) {
-    return instance.problem().coordinates().stream()
-        .allMatch(c -> c.quantity() instanceof Quantity.Sampled);
   }
 
   private long count() {

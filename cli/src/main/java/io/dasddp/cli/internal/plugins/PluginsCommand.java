@@ -1,17 +1,16 @@
 package io.dasddp.cli.internal.plugins;
 
 import io.dasddp.api.milp.MilpBackend;
+import io.dasddp.api.plugin.ExtensionPoint;
+import io.dasddp.api.plugin.InstalledPlugin;
 import io.dasddp.api.plugin.Plugin;
 import io.dasddp.api.plugin.Setting;
 import io.dasddp.api.plugin.Settings;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.cli.internal.console.Console;
-import io.dasddp.cli.internal.console.Text;
 import io.dasddp.cli.internal.options.PluginOptions;
-import io.dasddp.core.internal.discovery.Chooser;
-import io.dasddp.core.internal.discovery.EngineSettings;
-import io.dasddp.core.spi.Catalog;
-import io.dasddp.core.spi.Kind;
+import io.dasddp.core.Dasddp;
+import io.dasddp.io.text.Text;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -32,34 +31,36 @@ public final class PluginsCommand implements Runnable {
 
   @Override
   public void run() {
-    Chooser chooser = new Chooser(options.applyTo(TrainingOptions.neutral()));
-    for (Kind<?> kind : Kind.ALL) {
-      console.print(kind.name().toUpperCase(Locale.ROOT));
-      List<? extends Plugin> plugins = chooser.catalog().all(kind);
-      for (Plugin plugin : plugins) {
-        describe(chooser, plugin);
-        if (plugins.stream().filter(other -> other.id().equalsIgnoreCase(plugin.id())).count()
-            > 1) {
-          detail("UNUSABLE: another plugin has the same id; remove all but one");
-        }
-      }
-      if (plugins.isEmpty()) {
-        console.print("  none found");
-      }
-      chooser.catalog().failures(kind).forEach(why -> console.print("  NOT LOADED: " + why));
-      console.print("");
+    List<ExtensionPoint> points = Dasddp.plugins(options.applyTo(TrainingOptions.neutral()));
+    for (int k = 0; k < points.size(); k++) {
+      console.print((k == 0 ? "" : "\n") + points.get(k).name().toUpperCase(Locale.ROOT));
+      list(points.get(k));
     }
-    console.print("ENGINE");
-    describe(chooser, new EngineSettings());
   }
 
-  private void describe(Chooser chooser, Plugin plugin) {
-    Settings settings = chooser.configure(plugin).settings();
-    Optional<String> unusable = chooser.catalog().whyUnusable(plugin, settings);
+  private void list(ExtensionPoint point) {
+    for (InstalledPlugin found : point.plugins()) {
+      describe(found);
+      String id = found.plugin().id();
+      if (point.plugins().stream().filter(other -> other.plugin().id().equalsIgnoreCase(id)).count()
+          > 1) {
+        detail("UNUSABLE: another plugin has the same id; remove all but one");
+      }
+    }
+    if (point.plugins().isEmpty()) {
+      console.print("  none found");
+    }
+    point.failures().forEach(why -> console.print("  NOT LOADED: " + why));
+  }
+
+  private void describe(InstalledPlugin found) {
+    Plugin plugin = found.plugin();
+    Settings settings = found.settings();
+    Optional<String> unusable = found.whyUnusable();
     console.print("  " + plugin.id() + ": " + plugin.description());
     detail(
         "from "
-            + Catalog.origin(plugin)
+            + found.origin()
             + ", priority "
             + plugin.priority()
             + (unusable.isEmpty() && plugin instanceof MilpBackend backend

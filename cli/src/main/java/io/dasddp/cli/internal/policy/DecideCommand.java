@@ -8,11 +8,11 @@ import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.cli.internal.console.Console;
 import io.dasddp.cli.internal.console.ExitCode;
 import io.dasddp.cli.internal.console.Listing;
-import io.dasddp.cli.internal.console.Table;
-import io.dasddp.cli.internal.console.Text;
-import io.dasddp.cli.internal.output.Document;
 import io.dasddp.cli.internal.output.OutputFile;
 import io.dasddp.cli.internal.paths.OutcomeOptions;
+import io.dasddp.io.text.Text;
+import io.dasddp.io.text.TextTable;
+import io.dasddp.report.Results;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -28,8 +28,6 @@ import picocli.CommandLine.Option;
 /** {@code dasddp decide}. */
 @Command(description = "Ask a saved policy what to do in one stage, state and outcome.")
 public final class DecideCommand implements Callable<Integer> {
-  private static final int FORMAT_VERSION = 1;
-
   @Mixin SavedPolicy saved = new SavedPolicy();
 
   @Option(names = "--stage", paramLabel = "T", description = "Counted from 1. Default: 1.")
@@ -57,7 +55,8 @@ public final class DecideCommand implements Callable<Integer> {
   public Integer call() {
     Optional<OutputFile> file = saved.outputs(outcome.files()).claim("--json", json);
     Map<String, Double> state = OutcomeOptions.assignments("--state", states);
-    Policy policy = saved.load(TrainingOptions.neutral(), console);
+    TrainingOptions options = saved.applyTo(TrainingOptions.neutral());
+    Policy policy = saved.load(saved.model.open(options, console), options);
     Model model = policy.model();
     if (stage < 1 || stage > model.stages().size()) {
       throw new InvalidInputException(
@@ -66,16 +65,8 @@ public final class DecideCommand implements Callable<Integer> {
     Map<String, Double> observed = outcome.observed(model.stages().get(stage - 1), console::warn);
     Decision decision = policy.decide(stage, state, observed);
     console.print(summary(model, state, decision));
-    Document document =
-        Document.versioned(FORMAT_VERSION)
-            .model(model)
-            .put("stage", stage)
-            .put("objective", decision.objective())
-            .put("costToGo", decision.costToGo())
-            .put("state", decision.state())
-            .put("variables", decision.variables())
-            .put("outcome", observed);
-    file.ifPresent(target -> target.write(document));
+    file.ifPresent(
+        target -> Results.writeDecision(model, stage, observed, decision, target.path()));
     return ExitCode.OK;
   }
 
@@ -83,7 +74,7 @@ public final class DecideCommand implements Callable<Integer> {
     Map<String, Double> own = new LinkedHashMap<>(decision.variables());
     own.keySet().removeAll(decision.state().keySet());
     model.stages().get(stage - 1).incoming().forEach(variable -> own.remove(variable.name()));
-    return new Table(2)
+    return new TextTable(2)
             .row("Stage", stage + " of " + model.stages().size())
             .row("Stage objective", Text.number(decision.objective()))
             .row("Cost-to-go", Text.number(decision.costToGo()))

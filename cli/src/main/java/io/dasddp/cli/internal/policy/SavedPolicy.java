@@ -1,8 +1,8 @@
 package io.dasddp.cli.internal.policy;
 
+import io.dasddp.api.io.ModelSource;
 import io.dasddp.api.policy.Policy;
 import io.dasddp.api.training.TrainingOptions;
-import io.dasddp.cli.internal.console.Console;
 import io.dasddp.cli.internal.options.ModelFile;
 import io.dasddp.cli.internal.options.PluginOptions;
 import io.dasddp.cli.internal.output.Outputs;
@@ -33,9 +33,12 @@ final class SavedPolicy {
 
   @Mixin PluginOptions plugins = new PluginOptions();
 
-  Policy load(TrainingOptions given, Console console) {
-    TrainingOptions options = plugins.applyTo(solver == null ? given : given.withSolver(solver));
-    return Dasddp.loadPolicy(model.read(options, console), path, options);
+  TrainingOptions applyTo(TrainingOptions given) {
+    return plugins.applyTo(solver == null ? given : given.withSolver(solver));
+  }
+
+  Policy load(ModelSource source, TrainingOptions options) {
+    return Dasddp.loadPolicy(source.model(), path, options);
   }
 
   /** Returns the command's outputs, which may replace neither these two files nor other inputs. */

@@ -1,25 +1,26 @@
 package io.dasddp.cli.internal.policy;
 
 import io.dasddp.api.InvalidInputException;
+import io.dasddp.api.io.ModelSource;
 import io.dasddp.api.policy.Policy;
+import io.dasddp.api.policy.SamplePaths;
 import io.dasddp.api.policy.Simulation;
 import io.dasddp.api.policy.Trajectory;
+import io.dasddp.api.report.SimulatedPolicy;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.cli.internal.console.Console;
 import io.dasddp.cli.internal.console.ExitCode;
-import io.dasddp.cli.internal.console.Table;
-import io.dasddp.cli.internal.console.Text;
-import io.dasddp.cli.internal.console.Words;
-import io.dasddp.cli.internal.output.Document;
+import io.dasddp.cli.internal.options.ReportOption;
 import io.dasddp.cli.internal.output.OutputFile;
 import io.dasddp.cli.internal.output.Outputs;
 import io.dasddp.cli.internal.paths.PathOptions;
-import io.dasddp.cli.internal.paths.PathSource;
-import io.dasddp.cli.internal.report.PolicyReport;
-import io.dasddp.cli.internal.report.ReportOption;
-import io.dasddp.cli.internal.report.Subject;
-import io.dasddp.cli.internal.report.Visits;
-import io.dasddp.formats.internal.sof.StochOptFormat;
+import io.dasddp.formats.StochOptFormat;
+import io.dasddp.io.table.PathTableWriter;
+import io.dasddp.io.text.Text;
+import io.dasddp.io.text.TextTable;
+import io.dasddp.io.text.Words;
+import io.dasddp.report.Reports;
+import io.dasddp.report.Results;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Objects;
@@ -29,6 +30,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,7 +39,6 @@ import picocli.CommandLine.Option;
 /** {@code dasddp simulate}. */
 @Command(description = "Follow a saved policy along many paths, by default sampled from the model.")
 public final class SimulateCommand implements Callable<Integer> {
-  private static final int FORMAT_VERSION = 1;
   private static final int PATHS_PER_STATUS = 1000;
 
   @Mixin SavedPolicy saved = new SavedPolicy();
@@ -87,50 +88,61 @@ public final class SimulateCommand implements Callable<Integer> {
     Optional<OutputFile> sofFile = outputs.claim("--sof-result", sofResult);
     Optional<OutputFile> reportFile = report.claim(outputs);
     BooleanSupplier stop = console.stopRequest();
-    Policy policy = saved.load(options().withStopRequest(stop), console);
-    Subject subject = new Subject(saved.model.path(), policy.model());
+    TrainingOptions options = saved.applyTo(options().withStopRequest(stop));
+    ModelSource source = saved.model.open(options, console);
+    Policy policy = saved.load(source, options);
     Queue<String> names = new ArrayDeque<>();
-    PathSource source =
-        paths.once(subject, seed, csv == null ? name -> {} : names::add, console::warn);
-    Visits visits = new Visits(policy.model());
-    Consumer<Trajectory> observer =
-        reportFile.isPresent() ? visits.andThen(this::status) : this::status;
+    SamplePaths chosen =
+        paths.once(source, seed, csv == null ? name -> {} : names::add, console::warn);
 
-    AtomicReference<Simulation> finished = new AtomicReference<>();
-    csvFile.ifPresentOrElse(
-        file ->
-            file.write(
-                out ->
-                    finished.set(
-                        policy.simulate(
-                            source.paths(),
-                            observer.andThen(
-                                new PathLog(file.path(), out, policy.model(), names))))),
-        () -> finished.set(policy.simulate(source.paths(), observer)));
-    Simulation simulation = Objects.requireNonNull(finished.get());
+    // Only a report needs the states, which take time to count.
+    Optional<SimulatedPolicy> run =
+        reportFile.map(
+            file ->
+                logged(
+                    csvFile, policy, names, log -> Reports.simulate(policy, chosen, options, log)));
+    Simulation simulation =
+        run.map(SimulatedPolicy::simulation)
+            .orElseGet(() -> logged(csvFile, policy, names, log -> policy.simulate(chosen, log)));
+
     boolean stopped = stop.getAsBoolean();
-    String followed = source.counted(simulation.paths()) + (stopped ? ", until interrupted" : "");
-
-    console.print(summary(simulation, followed));
-    Document document =
-        Document.versioned(FORMAT_VERSION)
-            .put("status", stopped ? "interrupted" : "complete")
-            .model(policy.model())
-            .put("source", source.id())
-            .put("seed", seed)
-            .statistics(simulation);
-    jsonFile.ifPresent(file -> file.write(document));
+    console.print(summary(simulation, Words.followed(simulation, chosen, stopped)));
+    jsonFile.ifPresent(
+        file -> Results.writeSimulation(source.model(), chosen, simulation, options, file.path()));
     reportFile.ifPresent(
-        file -> file.write(PolicyReport.simulated(subject, policy, simulation, visits, followed)));
+        file -> Reports.writeSimulation(source, run.orElseThrow(), options, file.path()));
     if (stopped) {
       return ExitCode.INTERRUPTED;
     }
-    sofFile.ifPresent(file -> StochOptFormat.writeResult(subject.file(), policy, file.path()));
+    sofFile.ifPresent(file -> StochOptFormat.writeResult(saved.model.path(), policy, file.path()));
     return ExitCode.OK;
   }
 
+  /**
+   * Runs a simulation with an observer that shows progress and fills the table, if there is one.
+   */
+  private <T> T logged(
+      Optional<OutputFile> table,
+      Policy policy,
+      Queue<String> names,
+      Function<Consumer<Trajectory>, T> simulation) {
+    Consumer<Trajectory> progress = this::status;
+    if (table.isEmpty()) {
+      return simulation.apply(progress);
+    }
+    OutputFile file = table.get();
+    AtomicReference<T> finished = new AtomicReference<>();
+    file.write(
+        out ->
+            finished.set(
+                simulation.apply(
+                    progress.andThen(
+                        new PathTableWriter(file.path(), out, policy.model(), names)))));
+    return Objects.requireNonNull(finished.get());
+  }
+
   private TrainingOptions options() {
-    TrainingOptions options = TrainingOptions.neutral();
+    TrainingOptions options = TrainingOptions.neutral().withSeed(seed);
     options = threads == null ? options : options.withThreads(threads);
     return runner == null ? options : options.withRunner(runner);
   }
@@ -149,8 +161,8 @@ public final class SimulateCommand implements Callable<Integer> {
                 + " +/- "
                 + Words.margin(simulation)
                 + " (95% confidence interval)";
-    Table table =
-        new Table(2)
+    TextTable table =
+        new TextTable(2)
             .row("Followed", followed)
             .row("Mean", mean)
             .row("Standard deviation", Words.figure(simulation.standardDeviation()));

@@ -1,15 +1,14 @@
 package io.dasddp.cli.internal.policy;
 
 import io.dasddp.api.Attitude;
-import io.dasddp.api.model.Model;
+import io.dasddp.api.io.ModelSource;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.cli.internal.console.Console;
 import io.dasddp.cli.internal.options.AmbiguityOptions;
 import io.dasddp.cli.internal.options.EngineOptions;
 import io.dasddp.cli.internal.options.ModelFile;
 import io.dasddp.cli.internal.paths.PathOptions;
-import io.dasddp.cli.internal.report.Page;
-import io.dasddp.cli.internal.report.Subject;
+import io.dasddp.report.Reports;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -45,7 +44,7 @@ public final class SweepCommand implements Callable<Integer> {
   @Mixin AmbiguityOptions ambiguity = new AmbiguityOptions();
   @Mixin PathOptions paths = new PathOptions();
   @Mixin EngineOptions engine = new EngineOptions();
-  @Mixin Contest.Options output = new Contest.Options();
+  @Mixin SweepRunner.Options output = new SweepRunner.Options();
 
   private final Console console;
 
@@ -56,23 +55,14 @@ public final class SweepCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     TrainingOptions base = engine.applyTo(TrainingOptions.neutral());
-    List<TrainingOptions> points = Contest.points(base, attitudes, radii, ambiguity::applyTo);
-    Contest contest =
-        new Contest(
+    List<TrainingOptions> points = SweepRunner.points(base, attitudes, radii, ambiguity::applyTo);
+    SweepRunner runner =
+        new SweepRunner(
             console,
             output,
             Stream.concat(Stream.of(file.path()), paths.files().stream()).toList());
-    Model model = file.read(base, console);
-    contest.sweep(
-        "",
-        model,
-        points,
-        paths.repeated(new Subject(file.path(), model), base.seed(), console::warn));
-    String set = points.get(points.size() - 1).ambiguity().orElse("wasserstein");
-    return contest.finish(
-        new Page(
-            "sweep",
-            model.name(),
-            "Policies trained with the " + set + " ambiguity set, against the neutral one."));
+    ModelSource source = file.open(base, console);
+    runner.sweep("", source.model(), points, paths.repeated(source, base.seed(), console::warn));
+    return runner.finish((only, page) -> Reports.writeComparison(only.get(0), page));
   }
 }

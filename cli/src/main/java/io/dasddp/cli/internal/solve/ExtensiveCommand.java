@@ -1,8 +1,7 @@
 package io.dasddp.cli.internal.solve;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.dasddp.api.InvalidInputException;
+import io.dasddp.api.io.ModelSource;
 import io.dasddp.api.model.Model;
 import io.dasddp.api.model.Sense;
 import io.dasddp.api.training.Result;
@@ -15,9 +14,7 @@ import io.dasddp.cli.internal.options.SolverOptions;
 import io.dasddp.cli.internal.options.TreeSizeOption;
 import io.dasddp.cli.internal.output.OutputFile;
 import io.dasddp.cli.internal.output.Outputs;
-import io.dasddp.core.internal.extensive.ExtensiveForm;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
+import io.dasddp.core.Dasddp;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -55,14 +52,15 @@ public final class ExtensiveCommand implements Callable<Integer> {
       return ExitCode.OK;
     }
     output.claim(new Outputs(List.of(file.path())));
-    Model model = file.read(options, console);
+    ModelSource source = file.open(options, console);
+    Model model = source.model();
     Result result =
         output.watch(
             console,
             model,
             options,
-            watched -> new ExtensiveForm(model, watched, size.limit()).solve());
-    output.deliver(console, file, model, result);
+            watched -> Dasddp.solveExtensiveForm(model, watched, size.limit()));
+    output.deliver(console, source, result);
     return ExitCode.of(result.status());
   }
 
@@ -70,15 +68,9 @@ public final class ExtensiveCommand implements Callable<Integer> {
     if (output.json != null) {
       throw new InvalidInputException("--write does not solve, so --json has no result; drop one");
     }
-    Model model = file.read(options, console);
-    ExtensiveForm form = new ExtensiveForm(model, options, size.limit());
-    target.write(
-        out -> {
-          Writer text = new OutputStreamWriter(out, UTF_8);
-          form.write(text);
-          text.flush();
-        });
-    console.progress("Wrote " + target.path() + ": " + form.size() + ".");
+    Model model = file.open(options, console).model();
+    String written = Dasddp.writeExtensiveForm(model, options, size.limit(), target.path());
+    console.progress("Wrote " + target.path() + ": " + written + ".");
     if (model.sense() == Sense.MAXIMIZE) {
       console.progress("The file minimises the negated reward; negate its optimum.");
     }

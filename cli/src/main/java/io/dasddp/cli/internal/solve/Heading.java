@@ -2,9 +2,9 @@ package io.dasddp.cli.internal.solve;
 
 import io.dasddp.api.model.Model;
 import io.dasddp.api.model.Stage;
-import io.dasddp.cli.internal.console.Table;
-import io.dasddp.cli.internal.console.Text;
-import io.dasddp.cli.internal.console.Words;
+import io.dasddp.io.text.Text;
+import io.dasddp.io.text.TextTable;
+import io.dasddp.io.text.Words;
 import java.util.IntSummaryStatistics;
 import java.util.Map;
 import java.util.function.ToIntFunction;
@@ -20,7 +20,7 @@ final class Heading {
         model.stages().stream()
             .mapToDouble(s -> s.distribution().size())
             .reduce(1, (a, b) -> a * b);
-    return new Table(2)
+    return new TextTable(2)
         .row("Model", model.name() + " (" + Words.sense(model) + ")")
         .row(
             "Size",

@@ -5,7 +5,7 @@ import io.dasddp.api.training.Iteration;
 import io.dasddp.api.training.Result;
 import io.dasddp.api.training.TrainingListener;
 import io.dasddp.cli.internal.console.Console;
-import io.dasddp.cli.internal.console.Text;
+import io.dasddp.io.text.Text;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Timer;

@@ -1,12 +1,13 @@
 package io.dasddp.cli.internal.solve;
 
+import io.dasddp.api.io.ModelSource;
 import io.dasddp.api.model.Model;
 import io.dasddp.api.training.Result;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.cli.internal.console.Console;
-import io.dasddp.cli.internal.options.ModelFile;
 import io.dasddp.cli.internal.output.OutputFile;
 import io.dasddp.cli.internal.output.Outputs;
+import io.dasddp.report.Results;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
@@ -46,8 +47,8 @@ final class ResultOptions {
   }
 
   /** Prints the summary, then writes the result file if one was asked for. */
-  void deliver(Console console, ModelFile file, Model model, Result result) {
-    console.print(Summary.of(model, result));
-    checked.ifPresent(target -> target.write(ResultJson.of(file, model, result)));
+  void deliver(Console console, ModelSource source, Result result) {
+    console.print(ResultSummary.of(source.model(), result));
+    checked.ifPresent(target -> Results.writeTraining(source, result, target.path()));
   }
 }

@@ -1,5 +1,6 @@
 package io.dasddp.cli.internal.solve;
 
+import io.dasddp.api.io.ModelSource;
 import io.dasddp.api.model.Model;
 import io.dasddp.api.training.Result;
 import io.dasddp.api.training.TrainingOptions;
@@ -8,13 +9,12 @@ import io.dasddp.cli.internal.console.ExitCode;
 import io.dasddp.cli.internal.options.AttitudeOptions;
 import io.dasddp.cli.internal.options.EngineOptions;
 import io.dasddp.cli.internal.options.ModelFile;
+import io.dasddp.cli.internal.options.ReportOption;
 import io.dasddp.cli.internal.output.OutputFile;
 import io.dasddp.cli.internal.output.Outputs;
 import io.dasddp.cli.internal.policy.PolicyFileOptions;
-import io.dasddp.cli.internal.report.PolicyReport;
-import io.dasddp.cli.internal.report.ReportOption;
-import io.dasddp.cli.internal.report.Subject;
 import io.dasddp.core.Dasddp;
+import io.dasddp.report.Reports;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -44,14 +44,12 @@ public final class SolveCommand implements Callable<Integer> {
         policy.applyTo(engine.applyTo(attitude.applyTo(TrainingOptions.neutral())), outputs);
     Optional<OutputFile> page = report.claim(outputs);
     output.claim(outputs);
-    Model model = file.read(options, console);
+    ModelSource source = file.open(options, console);
+    Model model = source.model();
     Result result = output.watch(console, model, options, watched -> Dasddp.train(model, watched));
     policy.warnIfUnsaved(console, result);
-    output.deliver(console, file, model, result);
-    page.ifPresent(
-        target ->
-            target.write(
-                PolicyReport.trained(new Subject(file.path(), model), result, options.seed())));
+    output.deliver(console, source, result);
+    page.ifPresent(target -> Reports.writeTraining(source, result, options, target.path()));
     return ExitCode.of(result.status());
   }
 }

@@ -1,6 +1,7 @@
 package io.dasddp.formats.internal.smps;
 
 import io.dasddp.formats.internal.Probabilities;
+import io.dasddp.io.FilePosition;
 import java.util.Arrays;
 import java.util.List;
 
@@ -27,7 +28,7 @@ record Factor(List<Entry> entries, double[] probabilities, double[][] values) {
   }
 
   /** Returns the joint distribution of independent factors; the last one changes fastest. */
-  static Factor product(List<Factor> factors, String place) {
+  static Factor product(List<Factor> factors, FilePosition place) {
     List<Entry> entries = factors.stream().flatMap(factor -> factor.entries.stream()).toList();
     double count =
         factors.stream().mapToDouble(factor -> factor.values.length).reduce(1, (a, b) -> a * b);

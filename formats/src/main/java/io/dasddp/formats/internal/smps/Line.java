@@ -1,6 +1,7 @@
 package io.dasddp.formats.internal.smps;
 
 import io.dasddp.api.InvalidInputException;
+import io.dasddp.io.FilePosition;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -58,11 +59,11 @@ record Line(Path file, int number, List<String> fields) {
     }
   }
 
-  String place() {
-    return file + ", line " + number;
+  FilePosition place() {
+    return new FilePosition(file, "line " + number);
   }
 
   InvalidInputException refusal(String cause) {
-    return new InvalidInputException(place() + ": " + cause);
+    return place().refusal(cause);
   }
 }

@@ -1,5 +1,6 @@
 package io.dasddp.formats.internal.smps;
 
+import io.dasddp.io.FilePosition;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,12 +14,12 @@ import java.util.stream.IntStream;
  * variable: it replaces the core's value.
  */
 final class Randomness {
-  private final Core core;
-  private final Periods periods;
+  private final CoreFile core;
+  private final TimeFile periods;
   private final Consumer<String> warnings;
   private final List<List<Factor>> factors = new ArrayList<>();
 
-  private Randomness(Core core, Periods periods, Consumer<String> warnings) {
+  private Randomness(CoreFile core, TimeFile periods, Consumer<String> warnings) {
     this.core = core;
     this.periods = periods;
     this.warnings = warnings;
@@ -27,7 +28,7 @@ final class Randomness {
 
   /** Returns the joint distribution of each stage. */
   static List<Factor> byStage(
-      Path file, Stoch stoch, Core core, Periods periods, Consumer<String> warnings) {
+      Path file, StochFile stoch, CoreFile core, TimeFile periods, Consumer<String> warnings) {
     Randomness randomness = new Randomness(core, periods, warnings);
     stoch.blocks.values().forEach(randomness::addBlock);
     if (!stoch.tree.outcomes.isEmpty()) {
@@ -37,11 +38,12 @@ final class Randomness {
         .mapToObj(
             t ->
                 Factor.product(
-                    randomness.factors.get(t), file + ", period '" + periods.name(t) + "'"))
+                    randomness.factors.get(t),
+                    new FilePosition(file, "period '" + periods.name(t) + "'")))
         .toList();
   }
 
-  private void addBlock(Source block) {
+  private void addBlock(RandomBlock block) {
     Factor table = block.table(core, warnings);
     int label = block.outcomes.get(0).stage();
     Map<Integer, List<Integer>> positions = varying(table, label);
@@ -77,7 +79,7 @@ final class Randomness {
         });
   }
 
-  private void addTree(Source tree) {
+  private void addTree(RandomBlock tree) {
     Factor table = tree.table(core, warnings);
     int firstBranch =
         tree.outcomes.stream()
@@ -91,7 +93,7 @@ final class Randomness {
         IntStream.range(0, periods.count())
             .mapToObj(t -> table.select(positions.getOrDefault(t, List.of())))
             .toList();
-    List<Factor> independent = new Tree(tree, periods, stages).independentStages();
+    List<Factor> independent = new ScenarioTree(tree, periods, stages).independentStages();
     for (int t = 0; t < independent.size(); t++) {
       factors.get(t).add(independent.get(t));
     }

@@ -66,15 +66,16 @@ public final class SmpsReader implements ModelReader {
     Path stochFile = part(file, name, "stoch", List.of("sto", "stoch", "stoc"));
     String coreText = text.apply(coreFile);
     boolean fixed = Section.hasBlanksInNames(coreText);
-    Core core = new Core(coreFile, Section.split(coreFile, coreText, fixed), warnings);
-    Periods periods =
-        new Periods(timeFile, Section.split(timeFile, text.apply(timeFile), fixed), core);
-    Stoch stoch =
-        new Stoch(Section.split(stochFile, text.apply(stochFile), fixed), core, periods, warnings);
+    CoreFile core = new CoreFile(coreFile, Section.split(coreFile, coreText, fixed), warnings);
+    TimeFile periods =
+        new TimeFile(timeFile, Section.split(timeFile, text.apply(timeFile), fixed), core);
+    StochFile stoch =
+        new StochFile(
+            Section.split(stochFile, text.apply(stochFile), fixed), core, periods, warnings);
     List<Factor> distributions = Randomness.byStage(stochFile, stoch, core, periods, warnings);
     String title = core.name.isEmpty() ? name.group(1) : core.name;
     try {
-      Layout layout = new Layout(core, periods, distributions);
+      StageLayout layout = new StageLayout(core, periods, distributions);
       return (core.maximize ? Model.maximize(title) : Model.minimize(title))
           .stages(
               periods.count(),
@@ -83,7 +84,7 @@ public final class SmpsReader implements ModelReader {
                       .make(periods, distributions.get(stage.number() - 1)))
           .build();
     } catch (InvalidInputException e) {
-      throw new InvalidInputException(coreFile + ": " + e.getMessage(), e);
+      throw e.in(coreFile);
     }
   }
 

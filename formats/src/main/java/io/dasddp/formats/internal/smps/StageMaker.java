@@ -6,7 +6,7 @@ import io.dasddp.api.model.Expression;
 import io.dasddp.api.model.StageBuilder;
 import io.dasddp.api.model.Variable;
 import io.dasddp.formats.internal.Bounds;
-import io.dasddp.formats.internal.Names;
+import io.dasddp.formats.internal.UniqueNames;
 import io.dasddp.formats.internal.smps.Entry.Kind;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -20,18 +20,18 @@ final class StageMaker {
   /** A random entry with its least and greatest value. */
   private record Draw(Expression variable, double least, double greatest) {}
 
-  private final Core core;
-  private final Layout layout;
+  private final CoreFile core;
+  private final StageLayout layout;
   private final StageBuilder stage;
   private final Map<Entry, Draw> draws = new HashMap<>();
 
-  StageMaker(Core core, Layout layout, StageBuilder stage) {
+  StageMaker(CoreFile core, StageLayout layout, StageBuilder stage) {
     this.core = core;
     this.layout = layout;
     this.stage = stage;
   }
 
-  void make(Periods periods, Factor distribution) {
+  void make(TimeFile periods, Factor distribution) {
     int t = stage.number() - 1;
     addRandomVariables(distribution);
     Map<Integer, Expression> variables = new HashMap<>();
@@ -40,7 +40,7 @@ final class StageMaker {
         variables.put(
             column, periods.ofColumn(column) == t ? decide(column, t) : receive(column, t));
       } catch (InvalidInputException e) {
-        throw new InvalidInputException(core.columns.describe(column) + ": " + e.getMessage(), e);
+        throw e.at(core.columns.describe(column));
       }
     }
     Map<Integer, Expression> sums = new HashMap<>();
@@ -61,7 +61,7 @@ final class StageMaker {
 
   private void addRandomVariables(Factor distribution) {
     stage.probabilities(distribution.probabilities());
-    Names names = new Names();
+    UniqueNames names = new UniqueNames();
     for (Entry entry : distribution.entries()) {
       int position = draws.size();
       double[] values =

@@ -3,6 +3,7 @@ package io.dasddp.formats.internal.sof;
 import io.dasddp.api.model.Condition;
 import io.dasddp.api.model.Domain;
 import io.dasddp.api.model.Expression;
+import io.dasddp.io.json.Json;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,6 +1,7 @@
 package io.dasddp.formats.internal.sof;
 
 import io.dasddp.api.model.Expression;
+import io.dasddp.io.json.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

@@ -7,7 +7,7 @@ import io.dasddp.api.model.Model;
 import io.dasddp.api.model.Sense;
 import io.dasddp.api.model.Stage;
 import io.dasddp.api.model.Term;
-import io.dasddp.formats.internal.Names;
+import io.dasddp.formats.internal.UniqueNames;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
 /** Writes the variables, objective and constraints of a MathOptFormat model. */
 final class ProgramWriter {
   private final JsonGenerator json;
-  private final Subproblem subproblem;
+  private final SofSubproblem subproblem;
   private final List<String> randoms;
 
-  ProgramWriter(JsonGenerator json, Subproblem subproblem, List<String> randoms) {
+  ProgramWriter(JsonGenerator json, SofSubproblem subproblem, List<String> randoms) {
     this.json = json;
     this.subproblem = subproblem;
     this.randoms = randoms;
@@ -42,7 +42,7 @@ final class ProgramWriter {
     function(stage.objective());
     json.writeEndObject();
     json.writeArrayFieldStart("constraints");
-    Names names = new Names();
+    UniqueNames names = new UniqueNames();
     for (Constraint constraint : subproblem.constraints) {
       if (Double.isFinite(constraint.lower()) || Double.isFinite(constraint.upper())) {
         json.writeStartObject();

@@ -2,6 +2,7 @@ package io.dasddp.formats.internal.sof;
 
 import io.dasddp.api.model.Domain;
 import io.dasddp.formats.internal.Bounds;
+import io.dasddp.io.json.Json;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -7,6 +7,9 @@ import io.dasddp.api.model.Model;
 import io.dasddp.api.model.Variable;
 import io.dasddp.api.policy.Decision;
 import io.dasddp.api.policy.SamplePath;
+import io.dasddp.formats.internal.Probabilities;
+import io.dasddp.io.json.Json;
+import io.dasddp.io.json.JsonFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,18 +23,18 @@ import java.util.function.Consumer;
 /** A StochOptFormat file that has been read: its model, and how the file's names map into it. */
 final class SofFile {
   private final Json document;
-  private final List<Node> nodes;
+  private final List<SofNode> nodes;
   private final List<Map<String, Expression>> meanings = new ArrayList<>();
   private final Model model;
 
   private SofFile(Path file, Consumer<String> warnings) {
-    document = Json.read(file, warnings);
+    document = JsonFiles.read(file, warnings);
     Json version = document.get("version");
     double major = version.get("major").number();
     if (major != 0 && major != 1) {
       throw version.refusal("only versions 0.x and 1.x of StochOptFormat can be read");
     }
-    nodes = Node.line(document, warnings);
+    nodes = SofNode.line(document, warnings);
     String name =
         document
             .find("name")
@@ -42,7 +45,7 @@ final class SofFile {
                         .replaceFirst("(?i)(\\.sof)?(\\.json)?(\\.gz)?$", ""));
     Model.Builder builder = maximizes(nodes) ? Model.maximize(name) : Model.minimize(name);
     Map<String, Json> initial = document.get("root").get("state_variables").members();
-    for (Node node : nodes) {
+    for (SofNode node : nodes) {
       node.program()
           .blame(
               () ->
@@ -67,9 +70,9 @@ final class SofFile {
     return InputFile.withinMemory(file, () -> new SofFile(file, warnings));
   }
 
-  private static boolean maximizes(List<Node> nodes) {
+  private static boolean maximizes(List<SofNode> nodes) {
     Set<String> senses = new HashSet<>();
-    for (Node node : nodes) {
+    for (SofNode node : nodes) {
       Json sense = node.program().get("objective").get("sense");
       if (!Set.of("min", "max", "feasibility").contains(sense.text())) {
         throw sense.refusal("it must be 'min', 'max' or 'feasibility'");
@@ -118,7 +121,7 @@ final class SofFile {
       scenarios.add(scenario(path, 1, constants));
     }
     for (Json test : document.items("test_scenarios")) {
-      double weight = Math.max(Double.MIN_NORMAL, test.get("probability").probability());
+      double weight = Math.max(Double.MIN_NORMAL, Probabilities.of(test.get("probability")));
       scenarios.add(scenario(test.get("scenario"), weight, constants));
     }
     if (scenarios.isEmpty()) {
@@ -139,7 +142,7 @@ final class SofFile {
         throw steps.get(t).refusal("the node in this place must be '" + expected + "'");
       }
       values[t] =
-          Node.support(
+          SofNode.support(
               steps.get(t), model.stages().get(t).distribution().names(), constants.get(t));
     }
     return new SamplePath(weight, values);

@@ -2,8 +2,10 @@ package io.dasddp.formats.internal.sof;
 
 import io.dasddp.api.io.InputFile;
 import io.dasddp.api.io.ModelReader;
+import io.dasddp.api.io.ModelSource;
 import io.dasddp.api.model.Model;
 import io.dasddp.api.plugin.Settings;
+import io.dasddp.api.policy.SamplePaths;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -43,5 +45,21 @@ public final class SofReader implements ModelReader {
   @Override
   public Model read(Path file, Settings settings, Consumer<String> warnings) {
     return SofFile.read(file, warnings).model();
+  }
+
+  @Override
+  public ModelSource open(Path file, Settings settings, Consumer<String> warnings) {
+    return new Opened(file, read(file, settings, warnings));
+  }
+
+  /**
+   * It reads the file again for its scenarios, so that training does not hold the whole document.
+   */
+  private record Opened(Path path, Model model) implements ModelSource {
+    @Override
+    public SamplePaths validationScenarios() {
+      SamplePaths scenarios = SofFile.read(path, warning -> {}).validationScenarios()::iterator;
+      return scenarios.describedAs("validation", "validation scenarios");
+    }
   }
 }

@@ -4,13 +4,15 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import io.dasddp.api.model.Distribution;
 import io.dasddp.api.model.Model;
 import io.dasddp.api.model.Stage;
+import io.dasddp.io.json.JsonFiles;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Writes a model as StochOptFormat 1.0, with one node and one subproblem for each stage. */
-final class SofWriter {
+public final class SofWriter {
   /** Keys for what the format has no place for. MathOptFormat lets other readers ignore them. */
   static final String COST_TO_GO_BOUND = "dasddp_cost_to_go_bound";
 
@@ -19,12 +21,16 @@ final class SofWriter {
   private final Model model;
   private final JsonGenerator json;
 
-  SofWriter(Model model, JsonGenerator json) {
+  private SofWriter(Model model, JsonGenerator json) {
     this.model = model;
     this.json = json;
   }
 
-  void write() throws IOException {
+  public static void write(Model model, Path file) {
+    JsonFiles.write(file, json -> new SofWriter(model, json).write());
+  }
+
+  private void write() throws IOException {
     Map<String, Double> initial = new LinkedHashMap<>();
     Stage first = model.stages().get(0);
     model
@@ -47,7 +53,7 @@ final class SofWriter {
     json.writeEndObject();
     json.writeObjectFieldStart("subproblems");
     for (Stage stage : model.stages()) {
-      subproblem(stage, new Subproblem(stage, initial.keySet()));
+      subproblem(stage, new SofSubproblem(stage, initial.keySet()));
     }
     json.writeEndObject();
     json.writeEndObject();
@@ -96,10 +102,10 @@ final class SofWriter {
     json.writeEndObject();
   }
 
-  private void subproblem(Stage stage, Subproblem subproblem) throws IOException {
+  private void subproblem(Stage stage, SofSubproblem subproblem) throws IOException {
     json.writeObjectFieldStart(Integer.toString(stage.number()));
     json.writeObjectFieldStart("state_variables");
-    for (Map.Entry<String, Subproblem.Pair> state : subproblem.states.entrySet()) {
+    for (Map.Entry<String, SofSubproblem.Pair> state : subproblem.states.entrySet()) {
       json.writeObjectFieldStart(state.getKey());
       json.writeStringField("in", state.getValue().in());
       json.writeStringField("out", state.getValue().out());

@@ -7,7 +7,8 @@ import io.dasddp.api.model.StageBuilder;
 import io.dasddp.api.model.State;
 import io.dasddp.api.model.Variable;
 import io.dasddp.formats.internal.Bounds;
-import io.dasddp.formats.internal.Names;
+import io.dasddp.formats.internal.UniqueNames;
+import io.dasddp.io.json.Json;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,15 +21,15 @@ import java.util.stream.IntStream;
 
 /** Builds one stage from a node's subproblem. */
 final class StageReader {
-  private final Node node;
+  private final SofNode node;
   private final Distribution distribution;
   private final StageBuilder stage;
-  private final Names names = new Names();
+  private final UniqueNames names = new UniqueNames();
   private final Map<String, Domain> declared = new LinkedHashMap<>();
   private final Set<String> parameters = new HashSet<>();
   private final Map<String, Expression> meanings = new HashMap<>();
 
-  StageReader(Node node, Distribution distribution, StageBuilder stage) {
+  StageReader(SofNode node, Distribution distribution, StageBuilder stage) {
     this.node = node;
     this.distribution = distribution;
     this.stage = stage;

@@ -4,9 +4,9 @@ import io.dasddp.api.InvalidInputException;
 import io.dasddp.interdiction.internal.instance.Checks;
 import io.dasddp.interdiction.internal.instance.Cost;
 import io.dasddp.interdiction.internal.instance.Network;
-import io.dasddp.interdiction.internal.instance.NetworkBuilder;
+import io.dasddp.interdiction.internal.instance.NetworkDraft;
 import io.dasddp.interdiction.internal.instance.Quantity;
-import io.dasddp.interdiction.internal.table.Numerals;
+import io.dasddp.io.table.Numerals;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -24,7 +24,7 @@ final class NetworkFiles {
   private static final Pattern TNTP = Pattern.compile("(?i)<END OF METADATA>");
   private static final Pattern TAG = Pattern.compile("<([^>]*+)>(.*)");
 
-  private final NetworkBuilder network = new NetworkBuilder(List.of());
+  private final NetworkDraft network = new NetworkDraft(List.of());
   private final Map<String, String> spellings = new HashMap<>();
   private @Nullable String source;
   private @Nullable String sink;
@@ -44,7 +44,7 @@ final class NetworkFiles {
     } else if (TNTP.matcher(text).find()) {
       lines(text, reader::tntp);
     } else {
-      Table.parse(text, "from", "to", "capacity").forEach(reader::row);
+      ItemTable.parse(text, "from", "to", "capacity").forEach(reader::row);
     }
     return reader.build();
   }
@@ -65,7 +65,7 @@ final class NetworkFiles {
     return network.build(source, sink, false);
   }
 
-  private void row(Table.Row row) {
+  private void row(ItemTable.Row row) {
     Quantity capacity =
         row.says("capacity", "unlimited", "inf", "infinity")
             ? Quantity.unlimited()

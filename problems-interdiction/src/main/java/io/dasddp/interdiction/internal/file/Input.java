@@ -25,6 +25,6 @@ public final class Input {
   }
 
   private static <C, T> T parse(Path file, C content, Function<C, T> parser) {
-    return InputFile.withinMemory(file, () -> Checks.at(file, () -> parser.apply(content)));
+    return InputFile.withinMemory(file, () -> Checks.in(file, () -> parser.apply(content)));
   }
 }

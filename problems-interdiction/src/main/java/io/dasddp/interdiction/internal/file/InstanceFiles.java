@@ -24,8 +24,9 @@ public final class InstanceFiles {
   public static Instance read(Path file, Consumer<String> warnings) {
     String name = Input.stem(file);
     return HDF5.matcher(file.toString()).find()
-        ? Input.bytes(file, bytes -> Hdf5Instance.read(name, bytes))
-        : Input.text(file, warnings, text -> JsonInstance.read(name, JsonValue.parse(text)));
+        ? Input.bytes(file, bytes -> Hdf5InstanceReader.read(name, bytes))
+        : Input.text(
+            file, warnings, text -> JsonInstanceReader.read(name, InstanceField.parse(file, text)));
   }
 
   /** Writes an instance as JSON. A failure leaves the file as it was. */
@@ -35,6 +36,6 @@ public final class InstanceFiles {
 
   /** Writes an instance as JSON to a stream, and leaves it open. */
   public static void write(Instance instance, OutputStream out) throws IOException {
-    JsonWriter.write(instance, out);
+    JsonInstanceWriter.write(instance, out);
   }
 }

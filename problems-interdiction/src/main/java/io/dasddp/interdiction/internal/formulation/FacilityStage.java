@@ -35,7 +35,7 @@ abstract class FacilityStage {
           "survivor",
           Expression.sum(hits.size(), m -> hits.get(m).after()).atMost(hits.size() - 1));
     }
-    Observation observation = new Observation(stage, instance);
+    RandomVector observation = new RandomVector(stage, instance);
     Function<Customer, Expression> distances = distances(stage, hits);
     for (Customer customer : sites.customers()) {
       stage.objective(

@@ -7,7 +7,7 @@ import io.dasddp.api.model.Variable;
 import io.dasddp.interdiction.internal.instance.Arc;
 import io.dasddp.interdiction.internal.instance.Instance;
 import io.dasddp.interdiction.internal.instance.Network;
-import io.dasddp.interdiction.internal.instance.Reach;
+import io.dasddp.interdiction.internal.instance.Reachability;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -41,11 +41,11 @@ final class MinimumCut {
             .filter(k -> !attacks.isAttackable(k))
             .mapToObj(arcs::get)
             .toList();
-    withSource = Reach.from(network.source(), safe, arc -> arc.capacity().isUnlimited());
-    withSink = Reach.to(network.sink(), safe, arc -> arc.capacity().isUnlimited());
+    withSource = Reachability.from(network.source(), safe, arc -> arc.capacity().isUnlimited());
+    withSink = Reachability.to(network.sink(), safe, arc -> arc.capacity().isUnlimited());
     // No flow passes a node that the source's side cannot reach, or that cannot reach the sink's.
-    BitSet fed = Reach.from(network.source(), arcs, arc -> !withSink.get(arc.from()));
-    BitSet draining = Reach.to(network.sink(), arcs, arc -> !withSource.get(arc.to()));
+    BitSet fed = Reachability.from(network.source(), arcs, arc -> !withSink.get(arc.from()));
+    BitSet draining = Reachability.to(network.sink(), arcs, arc -> !withSource.get(arc.to()));
     for (int node = 0; node < network.nodes().size(); node++) {
       if (!isSettled(node) && !(fed.get(node) && draining.get(node))) {
         (fed.get(node) ? withSource : withSink).set(node);
@@ -58,7 +58,7 @@ final class MinimumCut {
     if (!network.observes(stage.number())) {
       return;
     }
-    Observation observation = new Observation(stage, instance);
+    RandomVector observation = new RandomVector(stage, instance);
     List<Expression> sides = new ArrayList<>();
     for (int node = 0; node < network.nodes().size(); node++) {
       sides.add(

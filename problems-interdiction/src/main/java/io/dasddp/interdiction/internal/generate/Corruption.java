@@ -33,7 +33,7 @@ public final class Corruption {
               return new Quantity.Normal(mean, mean / 4.0, 0, 2.0 * mean, false);
             },
             true);
-    return new Horizon(2, samples, budget, seed)
+    return new InstanceSampler(2, samples, budget, seed)
         .sample("corruption-" + grid.rows() + "x" + grid.columns(), network);
   }
 
@@ -42,7 +42,7 @@ public final class Corruption {
    * arcs.
    */
   public static Instance meanValue(Instance clean) {
-    double[][] means = {new Sampler(clean.problem()).means()};
+    double[][] means = {new OutcomeSampler(clean.problem()).means()};
     return withSamples(clean, Period.equallyLikely(0, clean.problem().randomNames(), means));
   }
 

@@ -6,7 +6,7 @@ import io.dasddp.interdiction.internal.instance.Cost;
 import io.dasddp.interdiction.internal.instance.Instance;
 import io.dasddp.interdiction.internal.instance.Network;
 import io.dasddp.interdiction.internal.instance.Place;
-import io.dasddp.interdiction.internal.instance.Point;
+import io.dasddp.interdiction.internal.instance.Position;
 import io.dasddp.interdiction.internal.instance.Quantity;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -36,7 +36,7 @@ public record Grid(int rows, int columns, double interdictable) {
   }
 
   /** Returns an MS-MFIP instance whose limited arcs all have one capacity distribution. */
-  public Instance generate(Quantity.Sampled capacity, Horizon horizon) {
+  public Instance generate(Quantity.Sampled capacity, InstanceSampler horizon) {
     return horizon.sample(
         "max-flow-" + rows + "x" + columns, network(horizon.seed(), random -> capacity, false));
   }
@@ -45,12 +45,12 @@ public record Grid(int rows, int columns, double interdictable) {
     Random random = new Random(new SplittableRandom(seed).nextLong());
     int sink = rows * columns + 1;
     List<Place> nodes = new ArrayList<>();
-    nodes.add(new Place("source", new Point(0, (rows + 1) / 2.0)));
+    nodes.add(new Place("source", new Position(0, (rows + 1) / 2.0)));
     List<Link> links = new ArrayList<>();
     for (int node = 1; node < sink; node++) {
       int column = (node - 1) / rows + 1;
       int row = (node - 1) % rows;
-      nodes.add(new Place(String.valueOf(node), new Point(column, rows - row)));
+      nodes.add(new Place(String.valueOf(node), new Position(column, rows - row)));
       if (column == 1) {
         links.add(new Link(0, node, false));
       }
@@ -64,7 +64,7 @@ public record Grid(int rows, int columns, double interdictable) {
                 : new Link(node, node + 1, inner));
       }
     }
-    nodes.add(new Place("sink", new Point(columns + 1, (rows + 1) / 2.0)));
+    nodes.add(new Place("sink", new Position(columns + 1, (rows + 1) / 2.0)));
     List<Link> limited = new ArrayList<>(links.stream().filter(Link::limited).toList());
     Collections.shuffle(limited, random);
     Set<Link> open =

@@ -6,7 +6,7 @@ import io.dasddp.interdiction.internal.instance.Customer;
 import io.dasddp.interdiction.internal.instance.Facility;
 import io.dasddp.interdiction.internal.instance.Instance;
 import io.dasddp.interdiction.internal.instance.Place;
-import io.dasddp.interdiction.internal.instance.Point;
+import io.dasddp.interdiction.internal.instance.Position;
 import io.dasddp.interdiction.internal.instance.Quantity;
 import io.dasddp.interdiction.internal.instance.Sites;
 import java.util.ArrayList;
@@ -31,16 +31,16 @@ public record Scatter(int facilities, int customers) {
   }
 
   /** Returns an instance. Distances are in units of the grid's side. */
-  public Instance generate(Horizon horizon) {
+  public Instance generate(InstanceSampler horizon) {
     SplittableRandom random = new SplittableRandom(horizon.seed());
-    Set<Point> taken = new LinkedHashSet<>();
+    Set<Position> taken = new LinkedHashSet<>();
     while (taken.size() < facilities + customers) {
       taken.add(
-          new Point(
+          new Position(
               random.nextInt(1, SIDE + 1) / (double) SIDE,
               random.nextInt(1, SIDE + 1) / (double) SIDE));
     }
-    Iterator<Point> points = taken.iterator();
+    Iterator<Position> points = taken.iterator();
     List<Facility> sites = new ArrayList<>();
     for (int m = 1; m <= facilities; m++) {
       sites.add(new Facility(new Place(String.valueOf(m), points.next()), Cost.UNIT));

@@ -1,6 +1,7 @@
 package io.dasddp.interdiction.internal.instance;
 
 import io.dasddp.api.InvalidInputException;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -55,11 +56,20 @@ public final class Checks {
   }
 
   /** Runs some work, putting the place in front of any refusal. */
-  public static <T> T at(Object place, Supplier<T> work) {
+  public static <T> T at(String place, Supplier<T> work) {
     try {
       return work.get();
     } catch (InvalidInputException e) {
-      throw new InvalidInputException(place + ": " + e.getMessage(), e);
+      throw e.at(place);
+    }
+  }
+
+  /** Runs some work, putting the file in front of any refusal. */
+  public static <T> T in(Path file, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (InvalidInputException e) {
+      throw e.in(file);
     }
   }
 

@@ -20,7 +20,7 @@ public record Customer(Place place, Quantity demand, List<Double> distances) {
 
   /** Returns a customer at Euclidean distances from the facilities, which needs all positions. */
   public static Customer located(Place place, Quantity demand, List<Facility> facilities) {
-    Point at = position(place);
+    Position at = position(place);
     return new Customer(
         place, demand, facilities.stream().map(f -> at.distance(position(f.place()))).toList());
   }
@@ -30,8 +30,8 @@ public record Customer(Place place, Quantity demand, List<Double> distances) {
     return "demand[" + place.name() + "]";
   }
 
-  private static Point position(Place place) {
-    Point position = place.position();
+  private static Position position(Place place) {
+    Position position = place.position();
     if (position == null) {
       throw new InvalidInputException(
           "'" + place.name() + "' has no position; give x and y, or give the distances");

@@ -9,7 +9,7 @@ public record Facility(Place place, Cost cost) implements Target {
 
   /** Returns what it is in words, with its position where one is known. */
   public String label() {
-    Point at = place.position();
+    Position at = place.position();
     return "facility "
         + name()
         + (at == null ? "" : " at (" + plain(at.x()) + ", " + plain(at.y()) + ")");

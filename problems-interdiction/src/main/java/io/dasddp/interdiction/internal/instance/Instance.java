@@ -4,7 +4,7 @@ import io.dasddp.api.InvalidInputException;
 import java.util.List;
 
 /** An interdiction problem with its stages, in order. */
-public record Instance(String name, Problem problem, List<Period> periods) {
+public record Instance(String name, Infrastructure problem, List<Period> periods) {
   /** Refuses stages that do not fit the problem. */
   public Instance {
     periods = List.copyOf(periods);

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  */
 public record Network(
     List<Place> nodes, int source, int sink, List<Arc> arcs, boolean attacksMayFail)
-    implements Problem {
+    implements Infrastructure {
   /** Refuses repeated names, and a flow without limit. */
   public Network {
     nodes = List.copyOf(nodes);
@@ -25,7 +25,7 @@ public record Network(
       throw new InvalidInputException(
           "the source and the sink are both '" + nodes.get(source).name() + "'; they must differ");
     }
-    if (Reach.from(source, arcs, arc -> arc.capacity().isUnlimited()).get(sink)) {
+    if (Reachability.from(source, arcs, arc -> arc.capacity().isUnlimited()).get(sink)) {
       throw new InvalidInputException(
           "unlimited arcs lead from the source to the sink, so the flow has no maximum; give one of them a capacity");
     }

@@ -4,7 +4,7 @@ import io.dasddp.api.InvalidInputException;
 import java.util.List;
 
 /** The facilities and customers of a facility interdiction problem (MS-FLIP). */
-public record Sites(List<Facility> facilities, List<Customer> customers) implements Problem {
+public record Sites(List<Facility> facilities, List<Customer> customers) implements Infrastructure {
   /** Refuses repeated names and missing distances. */
   public Sites {
     facilities = List.copyOf(facilities);
@@ -23,6 +23,16 @@ public record Sites(List<Facility> facilities, List<Customer> customers) impleme
                 + " facilities");
       }
     }
+  }
+
+  /**
+   * Returns the sites with every customer at its Euclidean distances, which needs all positions.
+   */
+  public static Sites located(List<Facility> facilities, List<Customer> customers) {
+    checkSize(facilities.size(), customers.size());
+    return new Sites(
+        facilities,
+        customers.stream().map(c -> Customer.located(c.place(), c.demand(), facilities)).toList());
   }
 
   /** Refuses a table of distances that is past the limit, before it is built. */

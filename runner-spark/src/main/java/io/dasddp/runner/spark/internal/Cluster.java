@@ -68,21 +68,21 @@ final class Cluster {
   }
 
   /** Returns the slots of the live executors, with those of one executor as far apart as can be. */
-  List<Slot> slots() {
-    List<Slot> slots = new ArrayList<>();
+  List<ExecutorSlot> slots() {
+    List<ExecutorSlot> slots = new ArrayList<>();
     for (ExecutorSummary executor :
         CollectionConverters.asJava(context.statusStore().executorList(true))) {
       String address = executor.hostPort();
       for (int core = 0; core + 1 <= executor.totalCores() / coresPerTask; core++) {
-        slots.add(new Slot(executor.id(), address.replaceFirst(":\\d+$", ""), core));
+        slots.add(new ExecutorSlot(executor.id(), address.replaceFirst(":\\d+$", ""), core));
       }
     }
-    slots.sort(Comparator.comparingInt(Slot::core).thenComparing(Slot::executor));
+    slots.sort(Comparator.comparingInt(ExecutorSlot::core).thenComparing(ExecutorSlot::executor));
     return slots;
   }
 
   /** Returns the slots, as soon as they span some executors. */
-  List<Slot> awaitSlots(int executors) {
+  List<ExecutorSlot> awaitSlots(int executors) {
     double deadline = seconds() + patience;
     while (true) {
       stop.check();
@@ -90,7 +90,7 @@ final class Cluster {
         throw new SolverException(
             "Spark has stopped; check that its master is running, or set spark.log=warn to see why");
       }
-      List<Slot> slots = slots();
+      List<ExecutorSlot> slots = slots();
       long found = slots.stream().filter(slot -> slot.core() == 0).count();
       if (found >= executors) {
         return slots;

@@ -14,30 +14,30 @@ import java.util.TreeMap;
  * or to give a new one its share.
  */
 final class Placement {
-  private final Map<Integer, Slot> homes = new TreeMap<>();
-  private final List<Slot> known = new ArrayList<>();
+  private final Map<Integer, ExecutorSlot> homes = new TreeMap<>();
+  private final List<ExecutorSlot> known = new ArrayList<>();
 
   /** Returns the slot of each of a round's lanes. There must be a slot. */
-  Map<Integer, Slot> place(Collection<Integer> lanes, List<Slot> slots) {
+  Map<Integer, ExecutorSlot> place(Collection<Integer> lanes, List<ExecutorSlot> slots) {
     adapt(slots);
-    Map<Integer, Slot> placed = new LinkedHashMap<>();
-    Map<Slot, Integer> load = new HashMap<>();
+    Map<Integer, ExecutorSlot> placed = new LinkedHashMap<>();
+    Map<ExecutorSlot, Integer> load = new HashMap<>();
     for (int lane : lanes) {
-      Slot home = homes.get(lane);
+      ExecutorSlot home = homes.get(lane);
       if (home != null) {
         placed.put(lane, home);
         load.merge(home, 1, Integer::sum);
       }
     }
     if (placed.size() < lanes.size()) {
-      Map<Slot, Integer> housed = new HashMap<>();
+      Map<ExecutorSlot, Integer> housed = new HashMap<>();
       homes.values().forEach(home -> housed.merge(home, 1, Integer::sum));
-      Comparator<Slot> emptiest =
-          Comparator.<Slot>comparingInt(slot -> load.getOrDefault(slot, 0))
+      Comparator<ExecutorSlot> emptiest =
+          Comparator.<ExecutorSlot>comparingInt(slot -> load.getOrDefault(slot, 0))
               .thenComparingInt(slot -> housed.getOrDefault(slot, 0));
       for (int lane : lanes) {
         if (!placed.containsKey(lane)) {
-          Slot home = slots.stream().min(emptiest).orElseThrow();
+          ExecutorSlot home = slots.stream().min(emptiest).orElseThrow();
           homes.put(lane, home);
           placed.put(lane, home);
           load.merge(home, 1, Integer::sum);
@@ -48,7 +48,7 @@ final class Placement {
     return placed;
   }
 
-  private void adapt(List<Slot> slots) {
+  private void adapt(List<ExecutorSlot> slots) {
     if (known.size() == slots.size() && known.equals(slots)) {
       return;
     }
@@ -57,7 +57,7 @@ final class Placement {
     int added = slots.size() - known.size();
     // Each old slot gives up the newcomers' share of its lanes. They are taken at even steps,
     // because a round uses neighbouring lanes.
-    Map<Slot, Integer> seen = new HashMap<>();
+    Map<ExecutorSlot, Integer> seen = new HashMap<>();
     homes
         .values()
         .removeIf(home -> seen.merge(home, 1, Integer::sum) * added % slots.size() < added);

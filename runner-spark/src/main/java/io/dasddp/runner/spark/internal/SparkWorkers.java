@@ -18,7 +18,7 @@ final class SparkWorkers<W extends AutoCloseable> implements Workers<W> {
   private final Site<W> site;
   private final Settings settings;
   private final List<Update<W>> log = new ArrayList<>();
-  private @Nullable Session session;
+  private @Nullable DriverSession session;
 
   SparkWorkers(Site<W> site, Settings settings) {
     this.site = site;
@@ -39,7 +39,7 @@ final class SparkWorkers<W extends AutoCloseable> implements Workers<W> {
     }
     site.stop().check();
     if (session == null) {
-      session = new Session(Cluster.connect(settings, site.threads(), site.stop()), site);
+      session = new DriverSession(Cluster.connect(settings, site.threads(), site.stop()), site);
     }
     return (List<R>) session.round(tasks, log);
   }

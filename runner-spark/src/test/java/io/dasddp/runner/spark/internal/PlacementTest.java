@@ -9,33 +9,33 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class PlacementTest {
-  private static final Slot A = new Slot("0", "host", 0);
-  private static final Slot B = new Slot("1", "host", 0);
-  private static final Slot C = new Slot("2", "host", 0);
+  private static final ExecutorSlot A = new ExecutorSlot("0", "host", 0);
+  private static final ExecutorSlot B = new ExecutorSlot("1", "host", 0);
+  private static final ExecutorSlot C = new ExecutorSlot("2", "host", 0);
   private static final List<Integer> LANES = IntStream.range(0, 12).boxed().toList();
 
   private final Placement placement = new Placement();
 
   @Test
   void lanesSpreadEvenlyAndStay() {
-    Map<Integer, Slot> few = placement.place(List.of(0, 2, 4), List.of(A, B));
-    Map<Integer, Slot> all = placement.place(LANES, List.of(A, B));
+    Map<Integer, ExecutorSlot> few = placement.place(List.of(0, 2, 4), List.of(A, B));
+    Map<Integer, ExecutorSlot> all = placement.place(LANES, List.of(A, B));
     assertThat(all).containsAllEntriesOf(few);
     assertThat(Collections.frequency(all.values(), A)).isEqualTo(6);
   }
 
   @Test
   void onlyTheLanesOfALostExecutorMove() {
-    Map<Integer, Slot> before = placement.place(LANES, List.of(A, B, C));
-    Map<Integer, Slot> after = placement.place(LANES, List.of(A, C));
+    Map<Integer, ExecutorSlot> before = placement.place(LANES, List.of(A, B, C));
+    Map<Integer, ExecutorSlot> after = placement.place(LANES, List.of(A, C));
     assertThat(LANES).allMatch(k -> before.get(k).equals(B) != before.get(k).equals(after.get(k)));
     assertThat(Collections.frequency(after.values(), A)).isEqualTo(6);
   }
 
   @Test
   void aNewExecutorTakesItsShareAndNothingElseMoves() {
-    Map<Integer, Slot> before = placement.place(LANES, List.of(A, B));
-    Map<Integer, Slot> after = placement.place(LANES, List.of(A, B, C));
+    Map<Integer, ExecutorSlot> before = placement.place(LANES, List.of(A, B));
+    Map<Integer, ExecutorSlot> after = placement.place(LANES, List.of(A, B, C));
     assertThat(LANES).allMatch(k -> after.get(k).equals(C) || before.get(k).equals(after.get(k)));
     assertThat(Collections.frequency(after.values(), C)).isEqualTo(4);
   }

@@ -9,11 +9,11 @@ import io.dasddp.api.ambiguity.Polyhedron;
 import io.dasddp.api.milp.Row;
 import io.dasddp.api.plugin.Capability;
 import io.dasddp.core.spi.Kind;
-import io.dasddp.tck.internal.reference.Simplex;
+import io.dasddp.tck.internal.reference.ReferenceSimplex;
 import io.dasddp.tck.internal.reference.TransportBall;
 import io.dasddp.tck.internal.rule.Chapter;
+import io.dasddp.tck.internal.rule.PluginUnderTest;
 import io.dasddp.tck.internal.rule.Rule;
-import io.dasddp.tck.internal.rule.Subject;
 import io.dasddp.tck.internal.rule.Threads;
 import io.dasddp.tck.internal.rule.Trial;
 import java.util.ArrayList;
@@ -75,17 +75,17 @@ public final class SetRules {
 
   private SetRules() {}
 
-  private static Consumer<Subject<AmbiguitySet>> ask(
-      BiConsumer<Subject<AmbiguitySet>, Question> check) {
+  private static Consumer<PluginUnderTest<AmbiguitySet>> ask(
+      BiConsumer<PluginUnderTest<AmbiguitySet>, OracleQuery> check) {
     return subject ->
-        Trial.repeat(TRIALS, trial -> check.accept(subject, new Question(subject, trial)));
+        Trial.repeat(TRIALS, trial -> check.accept(subject, new OracleQuery(subject, trial)));
   }
 
-  private static Consumer<Subject<AmbiguitySet>> ask(Consumer<Question> check) {
+  private static Consumer<PluginUnderTest<AmbiguitySet>> ask(Consumer<OracleQuery> check) {
     return ask((subject, question) -> check.accept(question));
   }
 
-  private static void distribution(Subject<AmbiguitySet> subject, Question question) {
+  private static void distribution(PluginUnderTest<AmbiguitySet> subject, OracleQuery question) {
     require(
         subject.plugin().radiusLimit() > 0,
         "the radius limit is %s",
@@ -100,7 +100,7 @@ public final class SetRules {
     requireClose("the sum of the probabilities", Arrays.stream(p).sum(), 1, 1e-9);
   }
 
-  private static void ownership(Question question) {
+  private static void ownership(OracleQuery question) {
     double[] given = question.values.clone();
     double[] first = question.oracle.maximize(given, question.radius);
     require(Arrays.equals(given, question.values), "the values became %s", given);
@@ -115,7 +115,7 @@ public final class SetRules {
         second);
   }
 
-  private static void optimal(Question question) {
+  private static void optimal(OracleQuery question) {
     double[] p = question.answer();
     List<double[]> members = new ArrayList<>(List.of(question.reference.probabilities()));
     for (double shake : new double[] {1e5, 1e6, 1e7, 1e7, 1e8, 1e8, 1e9, 1e9}) {
@@ -137,7 +137,7 @@ public final class SetRules {
     }
   }
 
-  private static void monotone(Question question) {
+  private static void monotone(OracleQuery question) {
     double other = question.drawRadius();
     double small = Math.min(other, question.radius);
     double large = Math.max(other, question.radius);
@@ -150,11 +150,11 @@ public final class SetRules {
         large);
   }
 
-  private static void repeatable(Subject<AmbiguitySet> subject) {
+  private static void repeatable(PluginUnderTest<AmbiguitySet> subject) {
     Trial.repeat(
         TRIALS / 10,
         trial -> {
-          Question question = new Question(subject, trial);
+          OracleQuery question = new OracleQuery(subject, trial);
           List<double[]> values =
               Stream.generate(() -> trial.numbers(question.values.length, -9, 9))
                   .limit(20)
@@ -180,7 +180,7 @@ public final class SetRules {
         });
   }
 
-  private static void described(Subject<AmbiguitySet> subject, Question question) {
+  private static void described(PluginUnderTest<AmbiguitySet> subject, OracleQuery question) {
     boolean declared = subject.declares(Capability.POLYHEDRAL);
     require(
         question.oracle.polyhedron(question.radius).isPresent() == declared,
@@ -189,13 +189,13 @@ public final class SetRules {
             : "there is a polyhedron, but POLYHEDRAL is not declared");
   }
 
-  private static void polyhedron(Question question) {
+  private static void polyhedron(OracleQuery question) {
     Optional<Polyhedron> described = question.oracle.polyhedron(question.radius);
     require(described.isPresent(), "there is no polyhedron");
     requireOptimumOf(described.get(), "the polyhedron", question);
   }
 
-  private static void transport(Subject<AmbiguitySet> subject, Question question) {
+  private static void transport(PluginUnderTest<AmbiguitySet> subject, OracleQuery question) {
     subject
         .plugin()
         .transportNorm(subject.settings())
@@ -203,7 +203,7 @@ public final class SetRules {
         .ifPresent(ball -> requireOptimumOf(ball, "the Wasserstein ball", question));
   }
 
-  private static void requireOptimumOf(Polyhedron set, String name, Question question) {
+  private static void requireOptimumOf(Polyhedron set, String name, OracleQuery question) {
     double[] p = question.trial.note("result", question.answer());
     require(set.outcomes() == p.length, "%s has %s outcomes", name, set.outcomes());
     List<Row> rows = new ArrayList<>(set.rows());
@@ -211,7 +211,8 @@ public final class SetRules {
       rows.add(Row.builder().add(i, 1).between(p[i] - 1e-7, p[i] + 1e-7));
     }
     require(
-        Simplex.minimize(new Polyhedron(p.length, set.auxiliaries(), rows).primal()).hasValues(),
+        ReferenceSimplex.minimize(new Polyhedron(p.length, set.auxiliaries(), rows).primal())
+            .hasValues(),
         "the result is outside %s",
         name);
     double[] best = Arrays.copyOf(TransportBall.maximize(set, question.values).values(), p.length);
@@ -224,7 +225,7 @@ public final class SetRules {
         question.expectation(best));
   }
 
-  private static void concave(Question question) {
+  private static void concave(OracleQuery question) {
     double other = question.drawRadius();
     double middle = (question.radius + other) / 2;
     double chord = (question.maximum(question.radius) + question.maximum(other)) / 2;

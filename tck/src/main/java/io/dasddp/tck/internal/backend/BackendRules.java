@@ -19,19 +19,20 @@ public final class BackendRules {
               new Rule<>(
                   "B1",
                   "relax finds the optimum of the LP relaxation, and a feasible point of that cost.",
-                  Bench.repeat(60, Programs::solvable, Bench::requireRelaxed)),
+                  LoadedProgram.repeat(
+                      60, RandomPrograms::solvable, LoadedProgram::requireRelaxed)),
               new Rule<>(
                   "B2",
                   "Each dual of relax is the objective's rate of change as its active bound rises.",
-                  Bench.repeat(60, Programs::solvable, SolveChecks::duals)),
+                  LoadedProgram.repeat(60, RandomPrograms::solvable, SolveChecks::duals)),
               new Rule<>(
                   "B3",
                   "The optimum of relax is basic.",
-                  Bench.repeat(10, SolveChecks::flat, SolveChecks::basic)),
+                  LoadedProgram.repeat(10, SolveChecks::flat, SolveChecks::basic)),
               new Rule<>(
                   "B4",
                   "solve finds the optimum of the MILP, and a feasible integral point of that cost.",
-                  Bench.repeat(40, Programs::solvable, Bench::requireSolved)),
+                  LoadedProgram.repeat(40, RandomPrograms::solvable, LoadedProgram::requireSolved)),
               new Rule<>(
                   "B5",
                   "Infeasible and unbounded programs are told apart, and end with those statuses.",
@@ -43,11 +44,11 @@ public final class BackendRules {
               new Rule<>(
                   "B7",
                   "A time limit ends the solve, with a proven bound and no false claim of optimality.",
-                  Bench.repeat(1, Programs::hard, StopChecks::timeLimit)),
+                  LoadedProgram.repeat(1, RandomPrograms::hard, StopChecks::timeLimit)),
               new Rule<>(
                   "B8",
                   "A time limit counts only the solve that it is given to.",
-                  Bench.repeat(1, Programs::hard, StopChecks::ownClock)),
+                  LoadedProgram.repeat(1, RandomPrograms::hard, StopChecks::ownClock)),
               new Rule<>(
                   "B9",
                   "interrupt ends a running solve as INTERRUPTED, with a proven bound, exactly when INTERRUPTIBLE is declared.",
@@ -55,24 +56,24 @@ public final class BackendRules {
               new Rule<>(
                   "B10",
                   "interrupt has no effect on a later solve.",
-                  Bench.repeat(1, Programs::hard, StopChecks::staleInterruption)),
+                  LoadedProgram.repeat(1, RandomPrograms::hard, StopChecks::staleInterruption)),
               new Rule<>(
                   "B11",
                   "An updated model gives the answers of a fresh one.",
-                  Bench.repeat(40, Programs::solvable, UseChecks::updates)),
+                  LoadedProgram.repeat(40, RandomPrograms::solvable, UseChecks::updates)),
               new Rule<>("B12", "The same calls give the same answers.", UseChecks::repeatable),
               new Rule<>(
                   "B13",
                   "Arrays given to a model are neither changed nor kept, and a later solve leaves a solution alone.",
-                  Bench.repeat(10, Programs::solvable, UseChecks::arrays)),
+                  LoadedProgram.repeat(10, RandomPrograms::solvable, UseChecks::arrays)),
               new Rule<>(
                   "B14",
                   "A bad position or number is refused, and leaves the model as it was.",
-                  Bench.repeat(5, Programs::solvable, UseChecks::badArguments)),
+                  LoadedProgram.repeat(5, RandomPrograms::solvable, UseChecks::badArguments)),
               new Rule<>(
                   "B15",
                   "A closed model refuses use with IllegalStateException, but may be closed or interrupted again.",
-                  Bench.repeat(1, SolveChecks::flat, UseChecks::closing)),
+                  LoadedProgram.repeat(1, SolveChecks::flat, UseChecks::closing)),
               new Rule<>(
                   "B16",
                   "A model may pass between threads, and different models may solve at once.",

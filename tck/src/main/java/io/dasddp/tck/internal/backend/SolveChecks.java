@@ -8,7 +8,7 @@ import io.dasddp.api.milp.LinearProgram;
 import io.dasddp.api.milp.MilpBackend;
 import io.dasddp.api.milp.Row;
 import io.dasddp.tck.internal.reference.BruteForce;
-import io.dasddp.tck.internal.rule.Subject;
+import io.dasddp.tck.internal.rule.PluginUnderTest;
 import io.dasddp.tck.internal.rule.Trial;
 import java.util.Arrays;
 import java.util.Collections;
@@ -21,8 +21,8 @@ import java.util.stream.Stream;
 final class SolveChecks {
   private SolveChecks() {}
 
-  static void duals(Bench bench) {
-    Answers.requireDuals(bench.model().relax(Limits.NONE), bench.program());
+  static void duals(LoadedProgram bench) {
+    SolutionChecks.requireDuals(bench.model().relax(Limits.NONE), bench.program());
   }
 
   /** Draws a bounded program whose costs are zero, so that its whole feasible set is optimal. */
@@ -37,7 +37,7 @@ final class SolveChecks {
             List.of(row.equalTo(trial.between(1, 3)))));
   }
 
-  static void basic(Bench bench) {
+  static void basic(LoadedProgram bench) {
     double[] point = bench.model().relax(Limits.NONE).values();
     long inside = Arrays.stream(point).filter(x -> x > 1e-6 && x < 1 - 1e-6).count();
     require(
@@ -47,16 +47,16 @@ final class SolveChecks {
         point);
   }
 
-  static void statuses(Subject<MilpBackend> subject) {
-    Consumer<Bench> check =
+  static void statuses(PluginUnderTest<MilpBackend> subject) {
+    Consumer<LoadedProgram> check =
         bench -> {
           bench.requireRelaxed();
           bench.requireSolved();
         };
-    Bench.repeat(
+    LoadedProgram.repeat(
             20,
             trial ->
-                Stream.generate(() -> Programs.any(trial))
+                Stream.generate(() -> RandomPrograms.any(trial))
                     .filter(p -> Double.isInfinite(BruteForce.minimum(p)))
                     .findFirst()
                     .orElseThrow(),
@@ -66,9 +66,9 @@ final class SolveChecks {
     for (double target : new double[] {3, 1}) {
       LinearProgram program =
           new LinearProgram(
-              List.of(new Column(0, 1, 0, true), Column.continuous(0, Programs.INFINITY, -1)),
+              List.of(new Column(0, 1, 0, true), Column.continuous(0, RandomPrograms.INFINITY, -1)),
               List.of(Row.builder().add(0, 2).equalTo(target)));
-      Bench.repeat(1, trial -> trial.note("program", program), check).accept(subject);
+      LoadedProgram.repeat(1, trial -> trial.note("program", program), check).accept(subject);
     }
   }
 }

@@ -8,7 +8,7 @@ import io.dasddp.api.milp.Solution;
 import io.dasddp.api.milp.Solution.Status;
 import io.dasddp.api.plugin.Capability;
 import io.dasddp.tck.internal.reference.BruteForce;
-import io.dasddp.tck.internal.rule.Subject;
+import io.dasddp.tck.internal.rule.PluginUnderTest;
 import io.dasddp.tck.internal.rule.Threads;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
@@ -25,22 +25,22 @@ final class StopChecks {
 
   private StopChecks() {}
 
-  static void gap(Subject<MilpBackend> subject) {
+  static void gap(PluginUnderTest<MilpBackend> subject) {
     Limits loose = new Limits(2, 0.5);
-    Bench.repeat(
+    LoadedProgram.repeat(
             10,
-            Programs::solvable,
+            RandomPrograms::solvable,
             bench ->
-                Answers.requireHonest(
+                SolutionChecks.requireHonest(
                     bench.model().solve(loose),
                     bench.program(),
                     BruteForce.minimum(bench.program()),
                     loose))
         .accept(subject);
-    Bench.repeat(1, Programs::hard, bench -> solveHard(bench, loose)).accept(subject);
+    LoadedProgram.repeat(1, RandomPrograms::hard, bench -> solveHard(bench, loose)).accept(subject);
   }
 
-  static void timeLimit(Bench bench) {
+  static void timeLimit(LoadedProgram bench) {
     for (Limits limits : List.of(BRIEF, new Limits(0, 0))) {
       long start = System.nanoTime();
       Status status = solveHard(bench, limits);
@@ -54,7 +54,7 @@ final class StopChecks {
     }
   }
 
-  static void ownClock(Bench bench) {
+  static void ownClock(LoadedProgram bench) {
     solveHard(bench, BRIEF);
     // One of several tries is enough, since a busy machine can stall any single one.
     require(
@@ -67,11 +67,11 @@ final class StopChecks {
         BRIEF.seconds());
   }
 
-  static void interruption(Subject<MilpBackend> subject) {
+  static void interruption(PluginUnderTest<MilpBackend> subject) {
     boolean declared = subject.declares(Capability.INTERRUPTIBLE);
-    Bench.repeat(
+    LoadedProgram.repeat(
             1,
-            Programs::hard,
+            RandomPrograms::hard,
             bench -> {
               Status status = solveInterrupted(bench, declared ? PATIENT : BRIEF);
               require(
@@ -83,7 +83,7 @@ final class StopChecks {
         .accept(subject);
   }
 
-  static void staleInterruption(Bench bench) {
+  static void staleInterruption(LoadedProgram bench) {
     bench.model().interrupt();
     bench.requireRelaxed();
     solveInterrupted(bench, BRIEF);
@@ -93,7 +93,7 @@ final class StopChecks {
     bench.requireRelaxed();
   }
 
-  private static Status solveInterrupted(Bench bench, Limits limits) {
+  private static Status solveInterrupted(LoadedProgram bench, Limits limits) {
     CountDownLatch ended = new CountDownLatch(1);
     Future<Boolean> interrupter =
         Threads.start(
@@ -111,9 +111,9 @@ final class StopChecks {
     }
   }
 
-  private static Status solveHard(Bench bench, Limits limits) {
+  private static Status solveHard(LoadedProgram bench, Limits limits) {
     Solution solution = bench.model().solve(bench.trial().note("limits", limits));
-    Answers.requireHonest(solution, bench.program(), Programs.HARD_OPTIMUM, limits);
+    SolutionChecks.requireHonest(solution, bench.program(), RandomPrograms.HARD_OPTIMUM, limits);
     return solution.status();
   }
 }

@@ -9,7 +9,7 @@ import io.dasddp.api.milp.MilpBackend;
 import io.dasddp.api.milp.MilpModel;
 import io.dasddp.api.milp.Row;
 import io.dasddp.api.milp.Solution;
-import io.dasddp.tck.internal.rule.Subject;
+import io.dasddp.tck.internal.rule.PluginUnderTest;
 import io.dasddp.tck.internal.rule.Threads;
 import io.dasddp.tck.internal.rule.Trial;
 import java.util.ArrayList;
@@ -27,12 +27,12 @@ final class UseChecks {
 
   private UseChecks() {}
 
-  static void updates(Bench bench) {
+  static void updates(LoadedProgram bench) {
     bench.model().relax(Limits.NONE);
     transcript(bench);
   }
 
-  private static List<String> transcript(Bench bench) {
+  private static List<String> transcript(LoadedProgram bench) {
     return Stream.generate(bench.editor()::step).limit(STEPS).map(UseChecks::contents).toList();
   }
 
@@ -45,14 +45,15 @@ final class UseChecks {
             : "");
   }
 
-  static void repeatable(Subject<MilpBackend> subject) {
+  static void repeatable(PluginUnderTest<MilpBackend> subject) {
     for (int seed = 0; seed < 6; seed++) {
       List<String> first = new ArrayList<>();
       Trial.run(
-          seed, Bench.once(subject, SolveChecks::flat, bench -> first.addAll(transcript(bench))));
+          seed,
+          LoadedProgram.once(subject, SolveChecks::flat, bench -> first.addAll(transcript(bench))));
       Trial.run(
           seed,
-          Bench.once(
+          LoadedProgram.once(
               subject,
               SolveChecks::flat,
               bench -> {
@@ -69,12 +70,12 @@ final class UseChecks {
     }
   }
 
-  static void threads(Subject<MilpBackend> subject) {
-    Bench.repeat(
+  static void threads(PluginUnderTest<MilpBackend> subject) {
+    LoadedProgram.repeat(
             2,
-            Programs::solvable,
+            RandomPrograms::solvable,
             bench -> {
-              Editor editor = bench.editor();
+              ModelEditor editor = bench.editor();
               for (int step = 0; step < STEPS; step++) {
                 Threads.await(Threads.start(editor::step));
               }
@@ -84,12 +85,13 @@ final class UseChecks {
         thread -> {
           for (int round = 0; round < 3; round++) {
             Trial.run(
-                3 * thread + round, Bench.once(subject, Programs::solvable, UseChecks::updates));
+                3 * thread + round,
+                LoadedProgram.once(subject, RandomPrograms::solvable, UseChecks::updates));
           }
         });
   }
 
-  static void arrays(Bench bench) {
+  static void arrays(LoadedProgram bench) {
     MilpModel model = bench.model();
     List<Column> columns = bench.program().columns();
     Solution first = model.relax(Limits.NONE);
@@ -124,10 +126,10 @@ final class UseChecks {
     bench.requireRelaxed();
   }
 
-  static void badArguments(Bench bench) {
+  static void badArguments(LoadedProgram bench) {
     MilpModel model = bench.model();
     // A free row, so that row 0 exists and the optimum stays.
-    model.addRows(List.of(Row.builder().add(0, 1).atLeast(-Programs.INFINITY)));
+    model.addRows(List.of(Row.builder().add(0, 1).atLeast(-RandomPrograms.INFINITY)));
     int columns = bench.program().columns().size();
     int rows = bench.program().rows().size() + 1;
     int[] first = {0};
@@ -171,7 +173,7 @@ final class UseChecks {
     bench.requireSolved();
   }
 
-  static void closing(Bench bench) {
+  static void closing(LoadedProgram bench) {
     MilpModel model = bench.model();
     model.relax(Limits.NONE);
     model.close();

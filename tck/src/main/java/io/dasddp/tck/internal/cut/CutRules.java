@@ -14,8 +14,8 @@ import io.dasddp.api.plugin.Capability;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.core.spi.Kind;
 import io.dasddp.tck.internal.rule.Chapter;
+import io.dasddp.tck.internal.rule.PluginUnderTest;
 import io.dasddp.tck.internal.rule.Rule;
-import io.dasddp.tck.internal.rule.Subject;
 import io.dasddp.tck.internal.rule.Threads;
 import io.dasddp.tck.internal.rule.Trial;
 import io.dasddp.tck.internal.rule.Violation;
@@ -78,31 +78,35 @@ public final class CutRules {
 
   private CutRules() {}
 
-  private static Consumer<Subject<CutFamily>> binary(int trials, Consumer<Attempt> check) {
+  private static Consumer<PluginUnderTest<CutFamily>> binary(
+      int trials, Consumer<CutRequest> check) {
     return subject ->
         Trial.repeat(trials, attempts(subject, generator(subject), Domain.BINARY, check));
   }
 
   private static Consumer<Trial> attempts(
-      Subject<CutFamily> subject, CutGenerator generator, Domain domain, Consumer<Attempt> check) {
-    return trial -> Attempt.forEach(subject, generator, trial, domain, check);
+      PluginUnderTest<CutFamily> subject,
+      CutGenerator generator,
+      Domain domain,
+      Consumer<CutRequest> check) {
+    return trial -> CutRequest.forEach(subject, generator, trial, domain, check);
   }
 
-  private static CutGenerator generator(Subject<CutFamily> subject) {
+  private static CutGenerator generator(PluginUnderTest<CutFamily> subject) {
     return subject.plugin().generator(subject.settings());
   }
 
-  private static void valid(Attempt attempt) {
+  private static void valid(CutRequest attempt) {
     attempt.requireValid(attempt.cut());
   }
 
-  private static void continuous(Subject<CutFamily> subject) {
+  private static void continuous(PluginUnderTest<CutFamily> subject) {
     if (!subject.declares(Capability.NEEDS_BINARY_STATES)) {
       Trial.repeat(10, attempts(subject, generator(subject), CONTINUOUS, CutRules::valid));
     }
   }
 
-  private static void tight(Attempt attempt) {
+  private static void tight(CutRequest attempt) {
     double value = attempt.value(attempt.state);
     if (attempt.strongest && Double.isFinite(value)) {
       requireClose(
@@ -113,7 +117,7 @@ public final class CutRules {
     }
   }
 
-  private static void present(Attempt attempt) {
+  private static void present(CutRequest attempt) {
     double value = attempt.value(attempt.state);
     require(
         attempt.cut().isPresent() || Double.isInfinite(value),
@@ -122,7 +126,7 @@ public final class CutRules {
   }
 
   /** The incumbent is made a poor one, as a solve that stopped early would leave it. */
-  private static void fromBound(Attempt attempt) {
+  private static void fromBound(CutRequest attempt) {
     attempt.requireValid(
         attempt.cut(
             (method, result) ->
@@ -135,7 +139,7 @@ public final class CutRules {
                     : result));
   }
 
-  private static void tidy(Attempt attempt) {
+  private static void tidy(CutRequest attempt) {
     double[] before = attempt.state.clone();
     List<MilpModel> loaded = new ArrayList<>();
     try {
@@ -159,7 +163,7 @@ public final class CutRules {
     }
   }
 
-  private static void stoppable(Attempt attempt) {
+  private static void stoppable(CutRequest attempt) {
     AtomicBoolean thrown = new AtomicBoolean();
     try {
       attempt.cut(
@@ -176,7 +180,7 @@ public final class CutRules {
         !thrown.get(), "the subproblem threw CancellationException, but the generator returned");
   }
 
-  private static void threads(Subject<CutFamily> subject) {
+  private static void threads(PluginUnderTest<CutFamily> subject) {
     CutGenerator shared = generator(subject);
     Threads.together(
         thread -> {
@@ -187,7 +191,7 @@ public final class CutRules {
         });
   }
 
-  private static void training(Subject<CutFamily> subject) {
+  private static void training(PluginUnderTest<CutFamily> subject) {
     TrainingOptions options = Training.options(subject).withCuts(subject.plugin().id());
     Attitude[] attitudes = Attitude.values();
     Trial.repeat(

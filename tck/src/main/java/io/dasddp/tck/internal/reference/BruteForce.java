@@ -13,7 +13,7 @@ public final class BruteForce {
 
   /** Returns the optimum: positive infinity if infeasible, and negative infinity if unbounded. */
   public static double minimum(LinearProgram program) {
-    double relaxed = Simplex.minimize(program).bound();
+    double relaxed = ReferenceSimplex.minimize(program).bound();
     List<Column> columns = new ArrayList<>(program.columns());
     OptionalInt first =
         IntStream.range(0, columns.size()).filter(j -> columns.get(j).integer()).findFirst();

@@ -20,13 +20,13 @@ public final class Enumerator {
    * Returns an instance's optimum under Wasserstein balls of the l1 norm, with a radius affine in
    * the state.
    */
-  public static double optimum(Instance instance, Attitude attitude, Cut radius) {
+  public static double optimum(ReferenceInstance instance, Attitude attitude, Cut radius) {
     List<double[]> binary = grid(instance.states(), 0, 1);
     List<double[]> none = grid(0);
     List<double[]> targets = none;
     double[] costToGo = {0};
     for (int t = instance.stages().size() - 1; t >= 0; t--) {
-      Covering stage = instance.stages().get(t);
+      CoveringStage stage = instance.stages().get(t);
       List<double[]> sources = t == 0 ? none : binary;
       double[] earlier = new double[sources.size()];
       for (int s = 0; s < earlier.length; s++) {

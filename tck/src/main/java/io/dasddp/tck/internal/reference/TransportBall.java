@@ -31,7 +31,7 @@ public record TransportBall(Distribution reference, Norm norm) implements Oracle
     for (int i = 0; i < values.length; i++) {
       columns.set(i, Column.continuous(0, Double.POSITIVE_INFINITY, -values[i] / scale));
     }
-    return Simplex.minimize(new LinearProgram(columns, set.rows()));
+    return ReferenceSimplex.minimize(new LinearProgram(columns, set.rows()));
   }
 
   @Override

@@ -72,7 +72,7 @@ final class PluginRules {
     }
   }
 
-  private static void registration(Subject<?> subject, Class<?> type) {
+  private static void registration(PluginUnderTest<?> subject, Class<?> type) {
     Class<?> provider = subject.plugin().getClass();
     require(
         Modifier.isPublic(provider.getModifiers())

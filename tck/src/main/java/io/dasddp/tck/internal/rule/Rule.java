@@ -21,11 +21,11 @@ import org.jspecify.annotations.Nullable;
  * @param check throws if the plugin breaks it
  */
 public record Rule<P extends Plugin>(
-    String id, String text, @Nullable Capability claim, Consumer<Subject<P>> check) {
+    String id, String text, @Nullable Capability claim, Consumer<PluginUnderTest<P>> check) {
   private static final int PATIENCE_SECONDS = 300;
 
   /** Creates a rule that binds every plugin of its kind. */
-  public Rule(String id, String text, Consumer<Subject<P>> check) {
+  public Rule(String id, String text, Consumer<PluginUnderTest<P>> check) {
     this(id, text, null, check);
   }
 
@@ -34,7 +34,7 @@ public record Rule<P extends Plugin>(
   }
 
   /** Checks a plugin, and returns the report of how it breaks the rule, if it does. */
-  public Optional<String> failure(Subject<P> subject) {
+  public Optional<String> failure(PluginUnderTest<P> subject) {
     Future<Boolean> run =
         Threads.start(
             () -> {

@@ -19,7 +19,7 @@ final class ApproximationChecks {
 
   private ApproximationChecks() {}
 
-  static void valid(Session session) {
+  static void valid(ApproximationTrial session) {
     for (int round = 0; round <= ROUNDS; round++) {
       if (round > 0) {
         session.add(session.drawState());
@@ -30,11 +30,11 @@ final class ApproximationChecks {
     }
   }
 
-  static void tight(Session session) {
+  static void tight(ApproximationTrial session) {
     for (int round = 0; round < ROUNDS; round++) {
       double[] state = session.drawState();
       double expected = session.add(state);
-      double least = expected - Session.tolerance(expected);
+      double least = expected - ApproximationTrial.tolerance(expected);
       try (MilpModel model = session.load(session.approximation.rows())) {
         double minimum = session.minimize(model, state).objective();
         require(
@@ -54,7 +54,7 @@ final class ApproximationChecks {
     }
   }
 
-  static void growing(Session session) {
+  static void growing(ApproximationTrial session) {
     Approximation approximation = session.approximation;
     for (int round = 0; round < ROUNDS; round++) {
       List<Row> rows = List.copyOf(approximation.rows());
@@ -70,7 +70,7 @@ final class ApproximationChecks {
         double value = approximation.value(state);
         session.requireBelowTruth("the value", value, state);
         require(
-            value >= before[k] - Session.tolerance(value),
+            value >= before[k] - ApproximationTrial.tolerance(value),
             "at the state %s the value fell from %s to %s",
             state,
             before[k],
@@ -79,7 +79,7 @@ final class ApproximationChecks {
     }
   }
 
-  static void separation(Session session) {
+  static void separation(ApproximationTrial session) {
     fill(session);
     try (MilpModel model = session.load(List.of())) {
       Solution fractional = session.relaxBetweenStates(model);
@@ -91,10 +91,11 @@ final class ApproximationChecks {
     }
   }
 
-  private static void separateUpToValue(Session session, MilpModel model, double[] state) {
+  private static void separateUpToValue(
+      ApproximationTrial session, MilpModel model, double[] state) {
     double value = session.approximation.value(state);
     Solution solution = session.minimize(model, state);
-    for (int step = 0; solution.objective() < value - Session.tolerance(value); step++) {
+    for (int step = 0; solution.objective() < value - ApproximationTrial.tolerance(value); step++) {
       require(
           step < MOST_SEPARATIONS && separate(session, model, exactlyAt(state, solution)),
           "at the state %s the violated rows raise the minimum only to %s, below the value %s",
@@ -112,7 +113,7 @@ final class ApproximationChecks {
     return point;
   }
 
-  private static boolean separate(Session session, MilpModel model, double[] point) {
+  private static boolean separate(ApproximationTrial session, MilpModel model, double[] point) {
     List<Row> rows = session.approximation.violated(point.clone());
     rows.forEach(
         row ->
@@ -122,7 +123,7 @@ final class ApproximationChecks {
     return !rows.isEmpty();
   }
 
-  static void readOnly(Session session) {
+  static void readOnly(ApproximationTrial session) {
     Approximation approximation = session.approximation;
     fill(session);
     double[] state = session.drawState();
@@ -164,7 +165,7 @@ final class ApproximationChecks {
         });
   }
 
-  private static void fill(Session session) {
+  private static void fill(ApproximationTrial session) {
     for (int round = 0; round < ROUNDS; round++) {
       session.add(session.drawState());
     }

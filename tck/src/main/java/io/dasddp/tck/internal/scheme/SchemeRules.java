@@ -17,8 +17,8 @@ import io.dasddp.core.Dasddp;
 import io.dasddp.core.spi.Kind;
 import io.dasddp.core.spi.kit.Workbench;
 import io.dasddp.tck.internal.rule.Chapter;
+import io.dasddp.tck.internal.rule.PluginUnderTest;
 import io.dasddp.tck.internal.rule.Rule;
-import io.dasddp.tck.internal.rule.Subject;
 import io.dasddp.tck.internal.rule.Trial;
 import io.dasddp.tck.internal.training.Training;
 import java.util.List;
@@ -78,7 +78,7 @@ public final class SchemeRules {
 
   private SchemeRules() {}
 
-  private static List<Attitude> served(Subject<Scheme> subject) {
+  private static List<Attitude> served(PluginUnderTest<Scheme> subject) {
     List<Attitude> served =
         Stream.of(Attitude.values())
             .filter(a -> subject.declares(Capability.valueOf(a.name())))
@@ -87,13 +87,13 @@ public final class SchemeRules {
     return served;
   }
 
-  private static Attitude attitude(Subject<Scheme> subject, Trial trial) {
+  private static Attitude attitude(PluginUnderTest<Scheme> subject, Trial trial) {
     List<Attitude> served = served(subject);
     return served.get(trial.seed() % served.size());
   }
 
-  private static Consumer<Subject<Scheme>> sessions(
-      int trials, boolean sloped, Consumer<Session> check) {
+  private static Consumer<PluginUnderTest<Scheme>> sessions(
+      int trials, boolean sloped, Consumer<ApproximationTrial> check) {
     return subject -> {
       Function<LinearProgram, MilpModel> backend = Workbench.backend(Training.options(subject));
       Trial.repeat(
@@ -112,12 +112,12 @@ public final class SchemeRules {
                     binary ? Domain.BINARY : CONTINUOUS,
                     sloped,
                     subject.declares(Capability.NEEDS_POLYHEDRON));
-            check.accept(new Session(subject, trial, outlook, backend));
+            check.accept(new ApproximationTrial(subject, trial, outlook, backend));
           });
     };
   }
 
-  private static void sloped(Subject<Scheme> subject) {
+  private static void sloped(PluginUnderTest<Scheme> subject) {
     sessions(80, true, ApproximationChecks::valid).accept(subject);
     sessions(20, true, ApproximationChecks::tight).accept(subject);
     sessions(20, true, ApproximationChecks::growing).accept(subject);
@@ -125,7 +125,7 @@ public final class SchemeRules {
     training(subject, true);
   }
 
-  private static void refusals(Subject<Scheme> subject) {
+  private static void refusals(PluginUnderTest<Scheme> subject) {
     TrainingOptions options = Training.options(subject).withScheme(subject.plugin().id());
     Trial.run(
         0,
@@ -159,7 +159,7 @@ public final class SchemeRules {
         });
   }
 
-  private static void training(Subject<Scheme> subject, boolean sloped) {
+  private static void training(PluginUnderTest<Scheme> subject, boolean sloped) {
     TrainingOptions options = Training.options(subject).withScheme(subject.plugin().id());
     Trial.repeat(
         12, trial -> Training.check(trial, options, attitude(subject, trial), sloped, true));

@@ -11,8 +11,8 @@ import io.dasddp.api.training.Status;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.core.Dasddp;
 import io.dasddp.tck.internal.reference.Enumerator;
-import io.dasddp.tck.internal.reference.Instance;
-import io.dasddp.tck.internal.rule.Subject;
+import io.dasddp.tck.internal.reference.ReferenceInstance;
+import io.dasddp.tck.internal.rule.PluginUnderTest;
 import io.dasddp.tck.internal.rule.Trial;
 import io.dasddp.tck.internal.rule.Violation;
 import java.util.Map;
@@ -25,7 +25,7 @@ public final class Training {
   private Training() {}
 
   /** Returns the options that carry a subject's settings, under the kit's own kind of set. */
-  public static TrainingOptions options(Subject<?> subject) {
+  public static TrainingOptions options(PluginUnderTest<?> subject) {
     TrainingOptions options =
         TrainingOptions.neutral().withThreads(2).withIterationLimit(ITERATIONS);
     for (Map.Entry<String, String> setting : subject.given().entrySet()) {
@@ -35,9 +35,9 @@ public final class Training {
   }
 
   /** Draws an instance with binary states and complete recourse. */
-  public static Instance draw(Trial trial) {
+  public static ReferenceInstance draw(Trial trial) {
     return trial.note(
-        "instance", Instance.draw(trial, STAGES, Domain.BINARY, Double.POSITIVE_INFINITY));
+        "instance", ReferenceInstance.draw(trial, STAGES, Domain.BINARY, Double.POSITIVE_INFINITY));
   }
 
   /**
@@ -46,7 +46,7 @@ public final class Training {
    */
   public static void check(
       Trial trial, TrainingOptions base, Attitude attitude, boolean sloped, boolean exact) {
-    Instance instance = draw(trial);
+    ReferenceInstance instance = draw(trial);
     Cut radius =
         Enumerator.drawRadius(trial, trial.note("attitude", attitude), instance.states(), sloped);
     TrainingOptions options =

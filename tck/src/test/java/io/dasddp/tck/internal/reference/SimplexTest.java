@@ -25,7 +25,7 @@ class SimplexTest {
             Row.builder().add(0, 1).add(1, 2).between(1, 6));
     LinearProgram program =
         new LinearProgram(List.of(new Column(0, 9, -5, true), new Column(0, 9, -4, true)), rows);
-    assertThat(Simplex.minimize(program).values())
+    assertThat(ReferenceSimplex.minimize(program).values())
         .containsExactly(new double[] {3, 1.5}, within(1e-12));
     assertThat(BruteForce.minimum(program)).isCloseTo(-20, within(1e-12));
   }
@@ -34,10 +34,10 @@ class SimplexTest {
   void tellsInfeasibleFromUnbounded() {
     List<Column> free = List.of(Column.continuous(-INFINITY, INFINITY, 1));
     Row below = Row.builder().add(0, 1).atMost(-1);
-    assertThat(Simplex.minimize(new LinearProgram(free, List.of(below))).status())
+    assertThat(ReferenceSimplex.minimize(new LinearProgram(free, List.of(below))).status())
         .isEqualTo(Solution.Status.UNBOUNDED);
     assertThat(
-            Simplex.minimize(
+            ReferenceSimplex.minimize(
                     new LinearProgram(free, List.of(below, Row.builder().add(0, 1).atLeast(0))))
                 .status())
         .isEqualTo(Solution.Status.INFEASIBLE);

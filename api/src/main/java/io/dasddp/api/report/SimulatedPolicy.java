@@ -1,0 +1,26 @@
+package io.dasddp.api.report;
+
+import io.dasddp.api.policy.Policy;
+import io.dasddp.api.policy.Simulation;
+import java.util.Map;
+
+/** A policy with what it did on some paths. Stages count from 1. Only dasddp implements it. */
+public interface SimulatedPolicy {
+  /** Returns the policy. */
+  Policy policy();
+
+  /** Returns the distribution of its total objective. */
+  Simulation simulation();
+
+  /** Returns the paths in words, such as "500 validation scenarios". */
+  String paths();
+
+  /** Returns the weighted mean of a state as it leaves a stage. It is 0 for stage 0. */
+  double meanState(int stage, String state);
+
+  /**
+   * Returns the state in which most paths enter a stage, among the first 200 seen there. It is
+   * empty for stage 1, as {@link Policy#decide} takes the initial state.
+   */
+  Map<String, Double> usualIncoming(int stage);
+}

@@ -1,0 +1,8 @@
+/**
+ * Writing StochOptFormat. To read it, or SMPS, use {@code Dasddp.read} with this module on the
+ * class path.
+ */
+@NullMarked
+package io.dasddp.formats;
+
+import org.jspecify.annotations.NullMarked;

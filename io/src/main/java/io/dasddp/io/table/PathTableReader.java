@@ -1,0 +1,184 @@
+package io.dasddp.io.table;
+
+import io.dasddp.api.InvalidInputException;
+import io.dasddp.api.model.Distribution;
+import io.dasddp.api.model.Model;
+import io.dasddp.api.model.Stage;
+import io.dasddp.api.policy.SamplePath;
+import io.dasddp.io.text.Text;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Streams the paths of a CSV file that has one row for each path and stage. */
+public final class PathTableReader implements Iterator<SamplePath> {
+  private final List<Stage> stages;
+  private final Consumer<String> names;
+  private final Sheet sheet;
+  private final int[][] columns;
+  private final int pathColumn;
+  private final int stageColumn;
+  private final int weightColumn;
+  private final List<Stage> random;
+  private boolean more;
+  private long count;
+
+  /** Opens the file. Each path's name goes to {@code names} as the path is read. */
+  public PathTableReader(
+      Path file, Model model, Consumer<String> names, Consumer<String> warnings) {
+    this.stages = model.stages();
+    this.names = names;
+    this.random = stages.stream().filter(stage -> stage.distribution().size() > 1).toList();
+    Set<String> variables = new LinkedHashSet<>();
+    stages.forEach(stage -> variables.addAll(stage.distribution().names()));
+    if (variables.isEmpty()) {
+      throw new InvalidInputException(
+          file + ": the model has no random variable for a file of paths to give");
+    }
+    sheet = Sheet.open(file, variables, warnings);
+    Map<String, Integer> used = new HashMap<>();
+    variables.forEach(name -> used.put(name, sheet.column(name)));
+    columns =
+        stages.stream()
+            .map(
+                s ->
+                    s.distribution().names().stream()
+                        .mapToInt(name -> used.getOrDefault(name, -1))
+                        .toArray())
+            .toArray(int[][]::new);
+    Set<Integer> taken = new HashSet<>(used.values());
+    pathColumn = claim(taken, "path", "scenario");
+    stageColumn = claim(taken, "stage");
+    weightColumn = claim(taken, "weight", "probability");
+    if (stageColumn < 0 && random.size() != 1) {
+      throw sheet.refusal(
+          sheet.row(), "there is no column 'stage'; add it, with one row for each path and stage");
+    }
+    IntStream.range(0, sheet.header().size())
+        .filter(k -> !taken.contains(k) && !sheet.header().get(k).isEmpty())
+        .forEach(
+            k ->
+                warnings.accept(
+                    file
+                        + ": the column '"
+                        + sheet.header().get(k)
+                        + "' names no random variable, and is ignored"));
+    more = sheet.advance();
+    if (!more) {
+      throw sheet.refusal(
+          sheet.row(), "no path follows the header; add a row for each path and stage");
+    }
+  }
+
+  @Override
+  public boolean hasNext() {
+    return more;
+  }
+
+  @Override
+  public SamplePath next() {
+    if (!more) {
+      throw new NoSuchElementException();
+    }
+    count++;
+    long firstRow = sheet.row();
+    String name = sheet.text(pathColumn).isEmpty() ? String.valueOf(count) : sheet.text(pathColumn);
+    double weight = weight(1);
+    double[][] values = new double[stages.size()][];
+    int t;
+    do {
+      t = stage();
+      if (values[t - 1] != null) {
+        throw sheet.refusal(
+            sheet.row(),
+            "path '" + name + "' has stage " + t + " twice; give each path its own name");
+      }
+      if (weight(weight) != weight) {
+        throw sheet.refusal(
+            sheet.row(), "path '" + name + "' has two weights; give one, in its first row");
+      }
+      values[t - 1] = values(t);
+      more = sheet.advance();
+    } while (more && continues(name, t));
+    for (Stage stage : stages) {
+      if (values[stage.number() - 1] == null) {
+        if (stage.distribution().size() > 1) {
+          throw sheet.refusal(
+              firstRow,
+              "path '"
+                  + name
+                  + "' has no row for stage "
+                  + stage.number()
+                  + "; add it, and keep the rows of a path together");
+        }
+        values[stage.number() - 1] = stage.distribution().values(0);
+      }
+    }
+    names.accept(name);
+    return new SamplePath(weight, values);
+  }
+
+  private boolean continues(String name, int previous) {
+    return sheet.text(pathColumn).isEmpty()
+        ? stage() > previous
+        : sheet.text(pathColumn).equals(name);
+  }
+
+  private int stage() {
+    double stage = stageColumn < 0 ? random.get(0).number() : sheet.number(stageColumn);
+    if (stage != Math.rint(stage) || stage < 1 || stage > stages.size()) {
+      throw sheet.refusal(
+          sheet.row(),
+          "there is no stage "
+              + Text.number(stage)
+              + "; the model has stages 1 to "
+              + stages.size());
+    }
+    return (int) stage;
+  }
+
+  private double weight(double otherwise) {
+    double weight = sheet.text(weightColumn).isEmpty() ? otherwise : sheet.number(weightColumn);
+    if (!(weight > 0 && Double.isFinite(weight))) {
+      throw sheet.refusal(
+          sheet.row(),
+          "the weight is " + sheet.text(weightColumn) + "; make it positive, or remove the path");
+    }
+    return weight;
+  }
+
+  /** A stage with one outcome keeps the model's value wherever the row gives none. */
+  private double[] values(int stage) {
+    Distribution distribution = stages.get(stage - 1).distribution();
+    double[] values = distribution.values(0);
+    for (int k = 0; k < values.length; k++) {
+      int column = columns[stage - 1][k];
+      if (distribution.size() > 1 && column < 0) {
+        throw sheet.refusal(
+            sheet.row(),
+            "stage " + stage + " needs '" + distribution.names().get(k) + "'; add that column");
+      }
+      if (distribution.size() > 1 || !sheet.text(column).isEmpty()) {
+        values[k] = sheet.number(column);
+      }
+    }
+    return values;
+  }
+
+  private int claim(Set<Integer> taken, String... headings) {
+    return Stream.of(headings)
+        .map(sheet::column)
+        .filter(k -> k >= 0 && taken.add(k))
+        .findFirst()
+        .orElse(-1);
+  }
+}

@@ -1,0 +1,53 @@
+package io.dasddp.interdiction;
+
+import io.dasddp.api.InvalidInputException;
+import io.dasddp.interdiction.internal.convert.NominalProblem;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A network or a set of sites with fixed values, read from a file, that becomes an instance once it
+ * is given stages. It is immutable. Every method throws {@link InvalidInputException} on bad input,
+ * and gives {@code warnings} one line for each repair made.
+ */
+public final class NominalData {
+  private final NominalProblem problem;
+
+  private NominalData(NominalProblem problem) {
+    this.problem = problem;
+  }
+
+  /**
+   * Reads a CSV table of arcs, a DIMACS max-flow file or a TNTP network, told apart by content.
+   *
+   * @param source the source's name, or null for that of a DIMACS file
+   * @param sink the sink's name, likewise
+   */
+  public static NominalData network(
+      Path file, @Nullable String source, @Nullable String sink, Consumer<String> warnings) {
+    return new NominalData(NominalProblem.network(file, source, sink, warnings));
+  }
+
+  /** Reads a CSV table of facilities and customers. */
+  public static NominalData sites(Path file, Consumer<String> warnings) {
+    return new NominalData(NominalProblem.sites(file, warnings));
+  }
+
+  /**
+   * Returns an instance whose first stage has the nominal values and whose later ones are sampled.
+   *
+   * @param noise each value is uniform within this share of its nominal value
+   */
+  public Interdiction sample(Horizon horizon, double noise) {
+    return new Interdiction(problem.sampled(horizon.sampler(), noise));
+  }
+
+  /**
+   * Returns an instance whose outcomes are the rows of a CSV table. What has no column keeps its
+   * nominal value, and so does everything in a first stage that has no row.
+   */
+  public Interdiction observe(Path table, double budget, Consumer<String> warnings) {
+    return new Interdiction(problem.observed(table, budget, warnings));
+  }
+}

@@ -1,0 +1,45 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.dasddp</groupId>
+    <artifactId>dasddp-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>dasddp-report</artifactId>
+  <description>HTML reports and result files</description>
+
+  <properties>
+    <dasddp.module>io.dasddp.report</dasddp.module>
+    <dasddp.internal>false</dasddp.internal>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.dasddp</groupId>
+      <artifactId>dasddp-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.dasddp</groupId>
+      <artifactId>dasddp-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.dasddp</groupId>
+      <artifactId>dasddp-plugins</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.dasddp</groupId>
+      <artifactId>dasddp-solver-highs</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,5 @@
+/** Plots as inline SVG. */
+@NullMarked
+package io.dasddp.report.internal.chart;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,30 @@
+package io.dasddp.report.internal.result;
+
+import io.dasddp.api.model.Model;
+import io.dasddp.api.policy.Simulation;
+import io.dasddp.io.json.JsonDocument;
+import io.dasddp.io.text.Words;
+
+/** The groups of fields that several result files have. */
+final class Fields {
+  private Fields() {}
+
+  static JsonDocument model(Model model) {
+    return new JsonDocument().put("model", model.name()).put("sense", Words.sense(model));
+  }
+
+  static JsonDocument statistics(Simulation simulation) {
+    JsonDocument fields =
+        new JsonDocument()
+            .put("paths", simulation.paths())
+            .put("mean", simulation.mean())
+            .put("halfWidth", simulation.halfWidth())
+            .put("standardDeviation", simulation.standardDeviation());
+    Words.PERCENTS.forEach(percent -> fields.put("p" + percent, simulation.percentile(percent)));
+    return fields;
+  }
+
+  static String status(boolean interrupted) {
+    return interrupted ? "interrupted" : "complete";
+  }
+}

@@ -1,0 +1,5 @@
+/** The layouts of result files. */
+@NullMarked
+package io.dasddp.report.internal.result;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,125 @@
+package io.dasddp.tck.spi;
+
+import io.dasddp.api.InvalidInputException;
+import io.dasddp.api.plugin.Plugin;
+import io.dasddp.core.spi.Catalog;
+import io.dasddp.tck.internal.Contract;
+import io.dasddp.tck.internal.rule.Chapter;
+import io.dasddp.tck.internal.rule.PluginUnderTest;
+import io.dasddp.tck.internal.rule.Rule;
+import io.dasddp.tck.spi.Verdict.Outcome;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** Runs the contract on the plugins that a class loader offers. */
+public final class Kit {
+  private final Catalog catalog;
+  private final Optional<String> id;
+  private final Map<String, String> settings;
+  private final Consumer<Verdict> verdicts;
+  private boolean passed = true;
+
+  private Kit(
+      ClassLoader loader,
+      Optional<String> id,
+      Map<String, String> settings,
+      Consumer<Verdict> verdicts) {
+    this.catalog = new Catalog(loader);
+    this.id = id;
+    this.settings = settings;
+    this.verdicts = verdicts;
+  }
+
+  /**
+   * Checks the plugins with one id, or all backends, ambiguity sets, cut families and schemes.
+   *
+   * @param settings by {@code ID.KEY}
+   * @param verdicts takes each result as soon as it is known, on the calling thread
+   * @return whether no rule failed, every provider could be loaded, and a named plugin is usable
+   * @throws InvalidInputException if the id or a setting is unknown
+   */
+  public static boolean run(
+      ClassLoader loader,
+      Optional<String> id,
+      Map<String, String> settings,
+      Consumer<Verdict> verdicts) {
+    Kit kit = new Kit(loader, id, settings, verdicts);
+    id.ifPresent(kit::requireKnown);
+    settings.keySet().forEach(kit::requireKnownSetting);
+    Contract.CHAPTERS.forEach(kit::check);
+    return kit.passed;
+  }
+
+  private void requireKnown(String name) {
+    List<String> ids =
+        Contract.CHAPTERS.stream()
+            .flatMap(chapter -> catalog.all(chapter.kind()).stream())
+            .map(Plugin::id)
+            .toList();
+    if (ids.stream().noneMatch(name::equalsIgnoreCase)) {
+      throw new InvalidInputException(
+          "there is no solver, ambiguity set, cut family or scheme '"
+              + name
+              + "'; choose from "
+              + String.join(", ", ids)
+              + Contract.CHAPTERS.stream()
+                  .flatMap(chapter -> catalog.failures(chapter.kind()).stream())
+                  .map(failure -> "\n  not loaded: " + failure)
+                  .collect(Collectors.joining()));
+    }
+  }
+
+  private void requireKnownSetting(String name) {
+    int dot = name.indexOf('.');
+    if (dot < 1) {
+      throw new InvalidInputException(
+          "the setting '" + name + "' names no plugin; write it as PLUGIN.KEY");
+    }
+    requireKnown(name.substring(0, dot));
+  }
+
+  private <P extends Plugin> void check(Chapter<P> chapter) {
+    if (id.isEmpty()) {
+      String kind = chapter.kind().name();
+      for (String failure : catalog.failures(chapter.kind())) {
+        report(
+            new Verdict(
+                kind, "", Outcome.FAILED, "a listed " + kind + " could not be loaded: " + failure));
+      }
+    }
+    for (P plugin : catalog.all(chapter.kind())) {
+      if (id.map(plugin.id()::equalsIgnoreCase).orElse(true)) {
+        check(chapter, new PluginUnderTest<>(plugin, settings, catalog.loader()));
+      }
+    }
+  }
+
+  private <P extends Plugin> void check(Chapter<P> chapter, PluginUnderTest<P> subject) {
+    P plugin = subject.plugin();
+    Optional<String> unusable = catalog.whyUnusable(plugin, subject.settings());
+    if (unusable.isPresent()) {
+      report(new Verdict(plugin.id(), "", Outcome.UNUSABLE, unusable.get()));
+      return;
+    }
+    for (Rule<P> rule : chapter.rules()) {
+      Optional<String> failure = rule.appliesTo(plugin) ? rule.failure(subject) : Optional.empty();
+      Outcome otherwise = rule.appliesTo(plugin) ? Outcome.PASSED : Outcome.UNCLAIMED;
+      report(
+          new Verdict(
+              plugin.id(),
+              rule.toString(),
+              failure.isPresent() ? Outcome.FAILED : otherwise,
+              failure.orElse("")));
+    }
+  }
+
+  private void report(Verdict verdict) {
+    passed &=
+        verdict.outcome() != Outcome.FAILED
+            && (id.isEmpty() || verdict.outcome() != Outcome.UNUSABLE);
+    verdicts.accept(verdict);
+  }
+}
