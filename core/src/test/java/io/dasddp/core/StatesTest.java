@@ -214,7 +214,7 @@ class StatesTest {
   }
 
   /** The first unit costs 1 and further ones 3; each sells for 2. */
-  private static Model resale(double most, OptionalDouble promise) {
+  private static Model resale(double most, OptionalDouble givenBound) {
     return Model.minimize("resale")
         .stage(
             stage -> {
@@ -222,7 +222,7 @@ class StatesTest {
               Variable extra = stage.variable("extra", Domain.continuous(0, most));
               stage.constraint("extra", x.atMost(extra.plus(1)));
               stage.objective(x.plus(extra.times(2)));
-              promise.ifPresent(stage::costToGoBound);
+              givenBound.ifPresent(stage::costToGoBound);
             })
         .stage(stage -> stage.objective(stage.incoming("x").times(-2)))
         .build();

@@ -11,7 +11,7 @@ import io.dasddp.api.milp.Solution.Status;
 import io.dasddp.api.plugin.Capability;
 import io.dasddp.api.plugin.Settings;
 import io.dasddp.api.training.TrainingOptions;
-import io.dasddp.core.internal.discovery.Selection;
+import io.dasddp.core.internal.discovery.ChosenPlugins;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -31,7 +31,7 @@ final class FaultyBackends {
 
     @Override
     public MilpModel load(LinearProgram program, Settings settings) {
-      return spoil.apply(Selection.of(TrainingOptions.neutral()).load(program), program);
+      return spoil.apply(ChosenPlugins.of(TrainingOptions.neutral()).load(program), program);
     }
 
     @Override

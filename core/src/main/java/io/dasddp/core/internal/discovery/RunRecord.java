@@ -24,11 +24,11 @@ public final class RunRecord {
   private RunRecord() {}
 
   /** Returns the attitude with the set that it plans over. Policy files store these entries. */
-  public static Map<String, String> attitude(Selection selection, TrainingOptions options) {
+  public static Map<String, String> attitude(ChosenPlugins plugins, TrainingOptions options) {
     Map<String, String> all = new LinkedHashMap<>();
     all.put("attitude", lowerCase(options.attitude()));
     if (options.attitude() != Attitude.NEUTRAL) {
-      all.put("ambiguity", selection.ambiguity().id());
+      all.put("ambiguity", plugins.ambiguity().id());
       all.put("radius", Double.toString(options.radius()));
       options.radiusSlopes().forEach((state, slope) -> all.put(SLOPE + state, slope.toString()));
       options
@@ -39,18 +39,18 @@ public final class RunRecord {
     return all;
   }
 
-  public static Map<String, String> of(Selection selection, TrainingOptions options) {
-    Map<String, String> all = new LinkedHashMap<>(attitude(selection, options));
+  public static Map<String, String> of(ChosenPlugins plugins, TrainingOptions options) {
+    Map<String, String> all = new LinkedHashMap<>(attitude(plugins, options));
     List<Configured<?>> used =
-        new ArrayList<>(List.of(selection.scheme(), selection.solver(), selection.runner()));
+        new ArrayList<>(List.of(plugins.scheme(), plugins.solver(), plugins.runner()));
     if (options.attitude() != Attitude.NEUTRAL) {
-      used.add(selection.ambiguity());
+      used.add(plugins.ambiguity());
     }
-    all.put("scheme", selection.scheme().id());
-    all.put("cuts", selection.cuts().stream().map(Configured::id).collect(Collectors.joining(",")));
+    all.put("scheme", plugins.scheme().id());
+    all.put("cuts", plugins.cuts().stream().map(Configured::id).collect(Collectors.joining(",")));
     all.put("preset", lowerCase(options.preset()));
-    all.put("solver", selection.solver().id());
-    all.put("runner", selection.runner().id());
+    all.put("solver", plugins.solver().id());
+    all.put("runner", plugins.runner().id());
     all.put("gap", Double.toString(options.gap()));
     if (Double.isFinite(options.timeLimit())) {
       all.put("time-limit", Double.toString(options.timeLimit()));
@@ -67,15 +67,15 @@ public final class RunRecord {
               .map(Path::toString)
               .collect(Collectors.joining(File.pathSeparator)));
     }
-    used.addAll(selection.cuts());
-    used.addAll(selection.rules());
-    used.add(new Configured<>(new EngineSettings(), selection.engine()));
+    used.addAll(plugins.cuts());
+    used.addAll(plugins.rules());
+    used.add(new Configured<>(new EngineSettings(), plugins.engine()));
     used.forEach(each -> all.putAll(each.namedSettings()));
     all.put(
         "dasddp-version",
         Objects.requireNonNullElse(
-            Selection.class.getPackage().getImplementationVersion(), "unpackaged"));
-    all.put("solver-version", selection.solver().plugin().version(selection.solver().settings()));
+            ChosenPlugins.class.getPackage().getImplementationVersion(), "unpackaged"));
+    all.put("solver-version", plugins.solver().plugin().version(plugins.solver().settings()));
     all.put("java-version", Runtime.version().toString());
     return Collections.unmodifiableMap(all);
   }

@@ -14,18 +14,18 @@ import io.dasddp.api.training.Iteration;
 import io.dasddp.api.training.Result;
 import io.dasddp.api.training.Status;
 import io.dasddp.api.training.TrainingOptions;
+import io.dasddp.core.internal.compile.Compiler;
+import io.dasddp.core.internal.discovery.ChosenPlugins;
 import io.dasddp.core.internal.discovery.Configured;
 import io.dasddp.core.internal.discovery.RunRecord;
-import io.dasddp.core.internal.discovery.Selection;
+import io.dasddp.core.internal.graph.MpsWriter;
+import io.dasddp.core.internal.graph.NumberRanges;
+import io.dasddp.core.internal.graph.StageProgram;
 import io.dasddp.core.internal.lp.Answer;
 import io.dasddp.core.internal.lp.AnytimeSolve;
 import io.dasddp.core.internal.lp.Solvers;
 import io.dasddp.core.internal.lp.Tolerances;
 import io.dasddp.core.internal.lp.Unsettled;
-import io.dasddp.core.internal.problem.Compiler;
-import io.dasddp.core.internal.problem.MpsWriter;
-import io.dasddp.core.internal.problem.NumberRanges;
-import io.dasddp.core.internal.problem.StageProgram;
 import io.dasddp.core.internal.run.Stop;
 import java.io.IOException;
 import java.io.Writer;
@@ -47,8 +47,8 @@ public final class ExtensiveForm {
 
   private final Model model;
   private final TrainingOptions options;
-  private final Selection selection;
-  private final List<Level> levels = new ArrayList<>();
+  private final ChosenPlugins plugins;
+  private final List<TreeLevel> levels = new ArrayList<>();
   private final TreeSize size;
 
   /**
@@ -62,12 +62,12 @@ public final class ExtensiveForm {
     refuseIf(!options.supports().isEmpty(), "a continuous support");
     this.model = model;
     this.options = options;
-    this.selection = Selection.of(options);
+    this.plugins = ChosenPlugins.of(options);
     refuseIf(
-        options.attitude() == Attitude.ROBUST && !selection.ambiguity().has(Capability.POLYHEDRAL),
-        "the ambiguity set " + selection.ambiguity().id() + ", which is not polyhedral,");
+        options.attitude() == Attitude.ROBUST && !plugins.ambiguity().has(Capability.POLYHEDRAL),
+        "the ambiguity set " + plugins.ambiguity().id() + ", which is not polyhedral,");
     for (StageProgram stage : Compiler.verbatim(model)) {
-      levels.add(new Level(levels.size() + 1, stage, worstCase(stage)));
+      levels.add(new TreeLevel(levels.size() + 1, stage, worstCase(stage)));
     }
     this.size = TreeSize.of(levels);
     size.require(maxSize);
@@ -80,7 +80,7 @@ public final class ExtensiveForm {
 
   /** Writes the program in free MPS. It is always minimised: a reward is negated. */
   public void write(Writer out) throws IOException {
-    Tree tree = new Tree(levels, true, Stop.never());
+    ScenarioTree tree = new ScenarioTree(levels, true, Stop.never());
     if (model.sense() == Sense.MAXIMIZE) {
       out.write("* The model maximises. Its optimum is minus the minimum of this program.\n");
     }
@@ -93,11 +93,11 @@ public final class ExtensiveForm {
     options.listener().started(settings);
     try (Stop stop = new Stop(options.timeLimit(), options.stopRequest())) {
       try {
-        Tree tree = new Tree(levels, false, stop);
+        ScenarioTree tree = new ScenarioTree(levels, false, stop);
         // The search's gap is relative to the incumbent, and the result's to the bound.
         AnytimeSolve found =
             AnytimeSolve.of(
-                tree.program(), options.gap() / (1 + options.gap()), Solvers.of(selection, stop));
+                tree.program(), options.gap() / (1 + options.gap()), Solvers.of(plugins, stop));
         return result(found, firstStage(tree, found.answer()), true, stop, settings);
       } catch (Stop.Stopped e) {
         return result(AnytimeSolve.NOTHING, Map.of(), false, stop, settings);
@@ -112,7 +112,7 @@ public final class ExtensiveForm {
     if (options.attitude() == Attitude.NEUTRAL || stage.distribution().size() == 1) {
       return Optional.empty();
     }
-    Configured<AmbiguitySet> set = selection.ambiguity();
+    Configured<AmbiguitySet> set = plugins.ambiguity();
     return Optional.of(
         set.plugin()
             .around(stage.distribution(), set.settings())
@@ -124,8 +124,8 @@ public final class ExtensiveForm {
 
   private Map<String, String> settings() {
     Map<String, String> kept = new LinkedHashMap<>(Map.of("method", "deterministic equivalent"));
-    List<String> used = List.of(selection.solver().id(), selection.ambiguity().id());
-    RunRecord.of(selection, options)
+    List<String> used = List.of(plugins.solver().id(), plugins.ambiguity().id());
+    RunRecord.of(plugins, options)
         .forEach(
             (key, value) -> {
               int dot = key.indexOf('.');
@@ -136,7 +136,7 @@ public final class ExtensiveForm {
     return kept;
   }
 
-  private Map<String, Double> firstStage(Tree tree, Answer solution) {
+  private Map<String, Double> firstStage(ScenarioTree tree, Answer solution) {
     Map<String, Double> states = new LinkedHashMap<>();
     List<Variable> outgoing = model.stages().get(0).outgoing();
     List<Integer> columns = tree.firstState();
@@ -172,7 +172,7 @@ public final class ExtensiveForm {
             ? OptionalDouble.of(sign * solution.objective() + 0.0)
             : OptionalDouble.empty();
     double seconds = stop.seconds();
-    List<String> notes = new ArrayList<>(selection.notes());
+    List<String> notes = new ArrayList<>(plugins.notes());
     notes.add("The deterministic equivalent has " + size + ".");
     if (status == Status.STALLED) {
       notes.add(NumberRanges.note(model, "no solve of it passed the checks to the gap asked for"));

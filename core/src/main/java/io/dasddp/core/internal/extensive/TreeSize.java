@@ -3,19 +3,19 @@ package io.dasddp.core.internal.extensive;
 import io.dasddp.api.InvalidInputException;
 import io.dasddp.api.milp.LinearProgram;
 import io.dasddp.api.milp.Row;
-import io.dasddp.core.internal.problem.StageProgram;
+import io.dasddp.core.internal.graph.StageProgram;
 import java.util.List;
 import java.util.Locale;
 
 /** The size of a tree, counted without building it. The entries are an upper estimate. */
 record TreeSize(double paths, double nodes, double columns, double rows, double entries) {
-  static TreeSize of(List<Level> levels) {
+  static TreeSize of(List<TreeLevel> levels) {
     double paths = 1;
     double nodes = 0;
     double columns = 1.0 + levels.get(0).program().stateCount();
     double rows = 0;
     double entries = 0;
-    for (Level level : levels) {
+    for (TreeLevel level : levels) {
       StageProgram stage = level.program();
       double parents = paths;
       paths *= level.outcomes();

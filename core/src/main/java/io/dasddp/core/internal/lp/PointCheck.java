@@ -10,7 +10,9 @@ final class PointCheck {
 
   private PointCheck() {}
 
-  /** Moves values into their bounds, and onto a bound or zero that only noise keeps them from. */
+  /**
+   * Solutions values into their bounds, and onto a bound or zero that only noise keeps them from.
+   */
   static void clamp(LpData lp, double[] values) {
     double[] units = lp.scaling.units();
     for (int j = 0; j < values.length; j++) {

@@ -74,7 +74,7 @@ final class Retries {
   }
 
   private void solveBy(Function<LpData, WarmSolver> solver) {
-    Claim.Kind suspected = Refinement.run(lp.program(), solver, this::passes);
+    Claim.Kind suspected = IterativeRefinement.run(lp.program(), solver, this::passes);
     if (best.improvable() && suspected == Claim.Kind.UNBOUNDED && hasImprovingRay()) {
       Answer feasible = solvers.relax(LinearPrograms.withoutCosts(lp.program()));
       accept(feasible.solved() ? Answer.UNBOUNDED : feasible);
@@ -115,7 +115,7 @@ final class Retries {
           Collections.nCopies(2, Column.continuous(0, Double.POSITIVE_INFINITY, row.factor)));
     }
     List<double[]> points = new ArrayList<>();
-    Refinement.run(
+    IterativeRefinement.run(
         new LinearProgram(columns, rows),
         solver,
         claim -> {
@@ -141,7 +141,7 @@ final class Retries {
       row.lower = Math.min(row.lower, row.activity(point));
       row.upper = Math.max(row.upper, row.activity(point));
     }
-    Refinement.run(
+    IterativeRefinement.run(
         stretched.program(),
         solver,
         claim -> {

@@ -2,8 +2,8 @@ package io.dasddp.core.internal.lp;
 
 import io.dasddp.api.milp.LinearProgram;
 import io.dasddp.api.milp.MilpModel;
+import io.dasddp.core.internal.discovery.ChosenPlugins;
 import io.dasddp.core.internal.discovery.EngineSettings;
-import io.dasddp.core.internal.discovery.Selection;
 import io.dasddp.core.internal.run.Stop;
 import java.util.function.Function;
 
@@ -16,11 +16,11 @@ import java.util.function.Function;
  */
 public record Solvers(
     Function<LinearProgram, MilpModel> backend, boolean resolver, int nodeLimit, Stop stop) {
-  public static Solvers of(Selection selection, Stop stop) {
+  public static Solvers of(ChosenPlugins plugins, Stop stop) {
     return new Solvers(
-        selection::load,
-        selection.engine().get(EngineSettings.RESOLVER).equals("auto"),
-        selection.engine().get(EngineSettings.NODE_LIMIT),
+        plugins::load,
+        plugins.engine().get(EngineSettings.RESOLVER).equals("auto"),
+        plugins.engine().get(EngineSettings.NODE_LIMIT),
         stop);
   }
 

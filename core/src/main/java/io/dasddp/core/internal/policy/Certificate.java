@@ -1,7 +1,7 @@
 package io.dasddp.core.internal.policy;
 
-import io.dasddp.core.internal.problem.Point;
-import io.dasddp.core.internal.stage.Move;
+import io.dasddp.core.internal.graph.Point;
+import io.dasddp.core.internal.node.StageSolution;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +9,7 @@ import java.util.Map;
 /**
  * A complete policy and its exact value, which bounds the optimum from above under every attitude.
  *
- * @param plan for each stage, the move of each outcome at every state that the policy reaches
+ * @param plan for each stage, the solution of each outcome at every state that the policy reaches
  */
-public record Certificate(double value, List<Map<Point, List<Move>>> plan)
+public record Certificate(double value, List<Map<Point, List<StageSolution>>> plan)
     implements Serializable {}

@@ -7,8 +7,9 @@ import io.dasddp.api.model.Model;
 import io.dasddp.api.model.Stage;
 import io.dasddp.api.model.Term;
 import io.dasddp.api.model.Variable;
-import io.dasddp.core.internal.problem.Encoding;
-import io.dasddp.core.internal.problem.Problem;
+import io.dasddp.core.internal.graph.Encoding;
+import io.dasddp.core.internal.graph.Problem;
+import io.dasddp.core.internal.graph.Successors;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -59,8 +60,8 @@ final class Fingerprint {
 
   static String of(Problem problem) {
     Digest digest = new Digest();
-    for (Problem.Step step : problem.steps()) {
-      for (Encoding.Part part : step.encoding().parts()) {
+    for (Successors next : problem.forward()) {
+      for (Encoding.Part part : next.encoding().parts()) {
         digest.add(part.first(), part.offset(), part.weights().size());
         part.weights().forEach(digest::add);
       }

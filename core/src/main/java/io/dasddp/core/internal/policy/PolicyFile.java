@@ -1,21 +1,21 @@
 package io.dasddp.core.internal.policy;
 
-import io.dasddp.core.internal.problem.Problem;
+import io.dasddp.core.internal.graph.Problem;
 import io.dasddp.io.AtomicFile;
 import java.nio.file.Path;
 
 /** The content of a policy file. docs/policies.md describes the format. */
-public record PolicyFile(Identity identity, Knowledge stored) {
+public record PolicyFile(PolicyIdentity identity, TrainingState stored) {
   static final String FORMAT = "dasddp-policy";
   static final int VERSION = 1;
 
   /** Returns the content for what training has learned about a problem. */
-  public static PolicyFile of(Identity identity, Knowledge knowledge, Problem problem) {
-    return new PolicyFile(identity, StoredCosts.store(knowledge, problem.money()));
+  public static PolicyFile of(PolicyIdentity identity, TrainingState learned, Problem problem) {
+    return new PolicyFile(identity, StoredCosts.store(learned, problem.money()));
   }
 
   /** Returns what the file holds, in the engine's terms. */
-  public Knowledge knowledge(Problem problem) {
+  public TrainingState learned(Problem problem) {
     return StoredCosts.restore(stored, problem.money());
   }
 

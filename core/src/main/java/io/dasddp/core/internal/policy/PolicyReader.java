@@ -7,9 +7,9 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import io.dasddp.api.InvalidInputException;
 import io.dasddp.api.cut.Cut;
-import io.dasddp.core.internal.problem.Point;
-import io.dasddp.core.internal.stage.Lesson;
-import io.dasddp.core.internal.stage.Move;
+import io.dasddp.core.internal.graph.Point;
+import io.dasddp.core.internal.node.CutUpdate;
+import io.dasddp.core.internal.node.StageSolution;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,10 +64,10 @@ final class PolicyReader {
 
   private PolicyFile document() throws IOException {
     header();
-    Identity identity =
-        new Identity(text("model"), text("states"), texts("ambiguity"), texts("method"));
-    List<Knowledge.Mark> marks = list("history", this::mark);
-    List<Lesson> lessons = list("cuts", this::lesson);
+    PolicyIdentity identity =
+        new PolicyIdentity(text("model"), text("states"), texts("ambiguity"), texts("method"));
+    List<TrainingState.IterationRecord> iterations = list("history", this::iteration);
+    List<CutUpdate> updates = list("cuts", this::update);
     Certificate certificate = at("certificate") ? certificate() : null;
     String expected = digest.hex();
     if (!text("checksum").equals(expected)) {
@@ -75,7 +75,7 @@ final class PolicyReader {
     }
     take(JsonToken.END_OBJECT);
     require(json.currentToken() == null);
-    return new PolicyFile(identity, new Knowledge(lessons, certificate, marks));
+    return new PolicyFile(identity, new TrainingState(updates, certificate, iterations));
   }
 
   private void header() throws IOException {
@@ -99,10 +99,10 @@ final class PolicyReader {
     }
   }
 
-  private Knowledge.Mark mark() throws IOException {
+  private TrainingState.IterationRecord iteration() throws IOException {
     return object(
         () ->
-            new Knowledge.Mark(
+            new TrainingState.IterationRecord(
                 number("bound"),
                 at("policyValue") ? number("policyValue") : null,
                 number("seconds"),
@@ -111,16 +111,16 @@ final class PolicyReader {
                 (long) number("milpSolves")));
   }
 
-  private Lesson lesson() throws IOException {
+  private CutUpdate update() throws IOException {
     return object(
         () -> {
           int stage = (int) number("stage") - 1;
           if (at("state")) {
-            return new Lesson.Refinement(
+            return new CutUpdate.Optimality(
                 stage, new Point(numbers("state")), list("outcomes", this::cut));
           }
           field("feasibility");
-          return new Lesson.Feasibility(stage, cut());
+          return new CutUpdate.Feasibility(stage, cut());
         });
   }
 
@@ -133,15 +133,16 @@ final class PolicyReader {
     return object(() -> new Certificate(number("value"), list("plan", this::stagePlan)));
   }
 
-  private Map<Point, List<Move>> stagePlan() throws IOException {
-    Map<Point, List<Move>> plan = new LinkedHashMap<>();
-    list(() -> object(() -> Map.entry(new Point(numbers("state")), list("moves", this::move))))
+  private Map<Point, List<StageSolution>> stagePlan() throws IOException {
+    Map<Point, List<StageSolution>> plan = new LinkedHashMap<>();
+    list(() -> object(() -> Map.entry(new Point(numbers("state")), list("moves", this::solution))))
         .forEach(entry -> plan.put(entry.getKey(), entry.getValue()));
     return plan;
   }
 
-  private Move move() throws IOException {
-    return object(() -> new Move(new Point(numbers("next")), number("cost"), number("bound")));
+  private StageSolution solution() throws IOException {
+    return object(
+        () -> new StageSolution(new Point(numbers("next")), number("cost"), number("bound")));
   }
 
   private Map<String, String> texts(String name) throws IOException {

@@ -4,9 +4,9 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import io.dasddp.api.cut.Cut;
-import io.dasddp.core.internal.problem.Point;
-import io.dasddp.core.internal.stage.Lesson;
-import io.dasddp.core.internal.stage.Move;
+import io.dasddp.core.internal.graph.Point;
+import io.dasddp.core.internal.node.CutUpdate;
+import io.dasddp.core.internal.node.StageSolution;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -32,7 +32,7 @@ final class PolicyWriter {
     }
   }
 
-  private void document(Identity identity, Knowledge knowledge) throws IOException {
+  private void document(PolicyIdentity identity, TrainingState learned) throws IOException {
     json.writeStartObject();
     text("format", PolicyFile.FORMAT);
     number("formatVersion", PolicyFile.VERSION);
@@ -41,40 +41,40 @@ final class PolicyWriter {
     texts("ambiguity", identity.ambiguity());
     texts("method", identity.method());
     json.writeArrayFieldStart("history");
-    for (Knowledge.Mark mark : knowledge.marks()) {
-      mark(mark);
+    for (TrainingState.IterationRecord iteration : learned.iterations()) {
+      iteration(iteration);
     }
     json.writeEndArray();
     json.writeArrayFieldStart("cuts");
-    for (Lesson lesson : knowledge.lessons()) {
-      lesson(lesson);
+    for (CutUpdate update : learned.updates()) {
+      update(update);
     }
     json.writeEndArray();
-    if (knowledge.certificate() != null) {
-      certificate(knowledge.certificate());
+    if (learned.certificate() != null) {
+      certificate(learned.certificate());
     }
     json.writeStringField("checksum", digest.hex());
     json.writeEndObject();
     json.writeRaw('\n');
   }
 
-  private void mark(Knowledge.Mark mark) throws IOException {
+  private void iteration(TrainingState.IterationRecord iteration) throws IOException {
     json.writeStartObject();
-    number("bound", mark.bound());
-    if (mark.policyValue() != null) {
-      number("policyValue", mark.policyValue());
+    number("bound", iteration.bound());
+    if (iteration.policyValue() != null) {
+      number("policyValue", iteration.policyValue());
     }
-    number("seconds", mark.seconds());
-    number("cuts", (double) mark.cuts());
-    number("lpSolves", (double) mark.lpSolves());
-    number("milpSolves", (double) mark.milpSolves());
+    number("seconds", iteration.seconds());
+    number("cuts", (double) iteration.cuts());
+    number("lpSolves", (double) iteration.lpSolves());
+    number("milpSolves", (double) iteration.milpSolves());
     json.writeEndObject();
   }
 
-  private void lesson(Lesson lesson) throws IOException {
+  private void update(CutUpdate update) throws IOException {
     json.writeStartObject();
-    number("stage", lesson.stage() + 1);
-    if (lesson instanceof Lesson.Refinement refinement) {
+    number("stage", update.successors() + 1);
+    if (update instanceof CutUpdate.Optimality refinement) {
       numbers("state", refinement.state().values());
       json.writeArrayFieldStart("outcomes");
       for (Cut cut : refinement.cuts()) {
@@ -83,7 +83,7 @@ final class PolicyWriter {
       json.writeEndArray();
     } else {
       json.writeFieldName("feasibility");
-      cut(((Lesson.Feasibility) lesson).cut());
+      cut(((CutUpdate.Feasibility) update).cut());
     }
     json.writeEndObject();
     json.writeRaw('\n');
@@ -100,17 +100,17 @@ final class PolicyWriter {
     json.writeObjectFieldStart("certificate");
     number("value", certificate.value());
     json.writeArrayFieldStart("plan");
-    for (Map<Point, List<Move>> stage : certificate.plan()) {
+    for (Map<Point, List<StageSolution>> stage : certificate.plan()) {
       json.writeStartArray();
-      for (Map.Entry<Point, List<Move>> entry : stage.entrySet()) {
+      for (Map.Entry<Point, List<StageSolution>> entry : stage.entrySet()) {
         json.writeStartObject();
         numbers("state", entry.getKey().values());
         json.writeArrayFieldStart("moves");
-        for (Move move : entry.getValue()) {
+        for (StageSolution solution : entry.getValue()) {
           json.writeStartObject();
-          numbers("next", move.next().values());
-          number("cost", move.cost());
-          number("bound", move.bound());
+          numbers("next", solution.next().values());
+          number("cost", solution.cost());
+          number("bound", solution.bound());
           json.writeEndObject();
         }
         json.writeEndArray();

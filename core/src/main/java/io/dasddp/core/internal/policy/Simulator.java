@@ -5,9 +5,9 @@ import io.dasddp.api.policy.SamplePath;
 import io.dasddp.api.policy.SamplePaths;
 import io.dasddp.api.policy.Simulation;
 import io.dasddp.api.policy.Trajectory;
-import io.dasddp.core.internal.problem.Problem;
+import io.dasddp.core.internal.graph.Problem;
+import io.dasddp.core.internal.node.StageSolution;
 import io.dasddp.core.internal.run.Stop;
-import io.dasddp.core.internal.stage.Move;
 import io.dasddp.core.spi.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,11 +27,11 @@ final class Simulator {
   private static final int LEAST_BATCHES = 16;
 
   private final Problem problem;
-  private final Workers<Player> workers;
+  private final Workers<PolicyExecutor> workers;
   private final Stop stop;
   private final int batchesPerRound;
 
-  Simulator(Problem problem, Workers<Player> workers, Stop stop, int threads) {
+  Simulator(Problem problem, Workers<PolicyExecutor> workers, Stop stop, int threads) {
     this.problem = problem;
     this.workers = workers;
     this.stop = stop;
@@ -44,57 +44,66 @@ final class Simulator {
     if (!source.hasNext()) {
       throw new InvalidInputException("there are no paths to simulate");
     }
-    Tally tally = new Tally();
+    RunningStatistics statistics = new RunningStatistics();
     do {
-      List<Batch> round = round(source, tally.paths() + 1);
-      List<Batch.Moves> results = workers.run(round);
+      List<PathBatch> round = round(source, statistics.paths() + 1);
+      List<PathBatch.Solutions> results = workers.run(round);
       Map<List<Object>, Map<String, Double>> decoded = new HashMap<>();
       for (int b = 0; b < round.size(); b++) {
         for (int p = 0; p < round.get(b).paths().size(); p++) {
-          List<Move> moves = results.get(b).byPath().get(p);
+          List<StageSolution> solutions = results.get(b).byPath().get(p);
           Trajectory trajectory =
               new Trajectory(
-                  tally.paths() + 1,
+                  statistics.paths() + 1,
                   round.get(b).paths().get(p).weight(),
-                  IntStream.range(0, moves.size())
-                      .mapToObj(t -> problem.money().ofStage(t, moves.get(t).cost()))
+                  IntStream.range(0, solutions.size())
+                      .mapToObj(t -> problem.money().ofStage(t, solutions.get(t).cost()))
                       .toList(),
-                  IntStream.range(0, moves.size())
+                  IntStream.range(0, solutions.size())
                       .mapToObj(
                           t ->
                               decoded.computeIfAbsent(
-                                  List.of(t, moves.get(t).next()),
-                                  key -> problem.outgoing(t).decode(moves.get(t).next())))
+                                  List.of(t, solutions.get(t).next()),
+                                  key ->
+                                      problem
+                                          .after(problem.node(t))
+                                          .encoding()
+                                          .decode(solutions.get(t).next())))
                       .toList());
-          tally.add(trajectory.total(), trajectory.weight());
+          statistics.add(trajectory.total(), trajectory.weight());
           observer.accept(trajectory);
         }
       }
     } while (source.hasNext() && !stop.requested());
-    return tally.finish(paths.exhaustive() && !source.hasNext());
+    return statistics.finish(paths.exhaustive() && !source.hasNext());
   }
 
-  private List<Batch> round(Iterator<SamplePath> source, long first) {
-    List<Batch> round = new ArrayList<>();
+  private List<PathBatch> round(Iterator<SamplePath> source, long first) {
+    List<PathBatch> round = new ArrayList<>();
     while (round.size() < batchesPerRound && source.hasNext()) {
       long start = first + (long) round.size() * BATCH_PATHS;
       List<SamplePath> paths = new ArrayList<>();
       while (paths.size() < BATCH_PATHS && source.hasNext()) {
         paths.add(checked(source.next(), start + paths.size()));
       }
-      round.add(new Batch(round.size(), start, paths));
+      round.add(new PathBatch(round.size(), start, paths));
     }
     return round;
   }
 
   private SamplePath checked(SamplePath path, long number) {
-    if (path.stages() != problem.size()) {
+    if (path.stages() != problem.nodes().size()) {
       throw new InvalidInputException(
-          "path " + number + " has " + path.stages() + " stages, and the model " + problem.size());
+          "path "
+              + number
+              + " has "
+              + path.stages()
+              + " stages, and the model "
+              + problem.nodes().size());
     }
-    for (int t = 0; t < problem.size(); t++) {
+    for (int t = 0; t < problem.nodes().size(); t++) {
       double[] values = path.values(t + 1);
-      int wanted = problem.stage(t).distribution().names().size();
+      int wanted = problem.node(t).program().distribution().names().size();
       if (values.length != wanted
           || !Arrays.stream(values).allMatch(value -> Math.abs(value) < 1e15)) {
         throw new InvalidInputException(

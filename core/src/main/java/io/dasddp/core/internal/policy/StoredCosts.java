@@ -1,10 +1,10 @@
 package io.dasddp.core.internal.policy;
 
 import io.dasddp.api.cut.Cut;
-import io.dasddp.core.internal.problem.Money;
-import io.dasddp.core.internal.problem.Point;
-import io.dasddp.core.internal.stage.Lesson;
-import io.dasddp.core.internal.stage.Move;
+import io.dasddp.core.internal.graph.Money;
+import io.dasddp.core.internal.graph.Point;
+import io.dasddp.core.internal.node.CutUpdate;
+import io.dasddp.core.internal.node.StageSolution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -24,31 +24,31 @@ final class StoredCosts {
     this.storing = storing;
   }
 
-  static Knowledge store(Knowledge knowledge, Money money) {
-    return new StoredCosts(money, true).convert(knowledge);
+  static TrainingState store(TrainingState learned, Money money) {
+    return new StoredCosts(money, true).convert(learned);
   }
 
-  static Knowledge restore(Knowledge stored, Money money) {
+  static TrainingState restore(TrainingState stored, Money money) {
     return new StoredCosts(money, false).convert(stored);
   }
 
-  private Knowledge convert(Knowledge knowledge) {
-    Certificate certificate = knowledge.certificate();
-    return new Knowledge(
-        knowledge.lessons().stream().map(this::convert).toList(),
+  private TrainingState convert(TrainingState learned) {
+    Certificate certificate = learned.certificate();
+    return new TrainingState(
+        learned.updates().stream().map(this::convert).toList(),
         certificate == null ? null : convert(certificate),
-        knowledge.marks());
+        learned.iterations());
   }
 
-  private Lesson convert(Lesson lesson) {
-    if (!(lesson instanceof Lesson.Refinement refinement)) {
-      return lesson;
+  private CutUpdate convert(CutUpdate update) {
+    if (!(update instanceof CutUpdate.Optimality refinement)) {
+      return update;
     }
-    double constant = money.constantFrom(lesson.stage());
+    double constant = money.constantFrom(update.successors());
     return constant == 0 && Math.abs(money.factor()) == 1
-        ? lesson
-        : new Lesson.Refinement(
-            lesson.stage(),
+        ? update
+        : new CutUpdate.Optimality(
+            update.successors(),
             refinement.state(),
             refinement.cuts().stream().map(cut -> convert(cut, constant)).toList());
   }
@@ -60,19 +60,19 @@ final class StoredCosts {
   }
 
   private Certificate convert(Certificate certificate) {
-    List<Map<Point, List<Move>>> plan = new ArrayList<>();
-    for (Map<Point, List<Move>> stage : certificate.plan()) {
+    List<Map<Point, List<StageSolution>>> plan = new ArrayList<>();
+    for (Map<Point, List<StageSolution>> stage : certificate.plan()) {
       double own = money.constants().get(plan.size());
       double onward = money.constantFrom(plan.size());
-      Map<Point, List<Move>> converted = new LinkedHashMap<>();
+      Map<Point, List<StageSolution>> converted = new LinkedHashMap<>();
       stage.forEach(
-          (state, moves) ->
+          (state, solutions) ->
               converted.put(
                   state,
-                  moves.stream()
+                  solutions.stream()
                       .map(
                           m ->
-                              new Move(
+                              new StageSolution(
                                   m.next(),
                                   amount(m.cost(), own, 0),
                                   amount(m.bound(), onward, -1)))

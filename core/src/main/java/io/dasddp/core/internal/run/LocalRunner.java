@@ -40,11 +40,11 @@ public final class LocalRunner implements Runner {
 
   private static final class LocalWorkers<W extends AutoCloseable> implements Workers<W> {
     private final W workspace;
-    private final Crew crew;
+    private final WorkerPool pool;
 
     LocalWorkers(Site<W> site) {
       this.workspace = site.local();
-      this.crew = new Crew(site.threads(), site.loader());
+      this.pool = new WorkerPool(site.threads(), site.loader());
     }
 
     @Override
@@ -60,7 +60,7 @@ public final class LocalRunner implements Runner {
       }
       List<List<Integer>> lanes = List.copyOf(byLane.values());
       List<R> results = new ArrayList<>(Collections.nCopies(tasks.size(), null));
-      crew.forEach(
+      pool.forEach(
           lanes.size(),
           lane -> {
             for (int k : lanes.get(lane)) {
@@ -72,7 +72,7 @@ public final class LocalRunner implements Runner {
 
     @Override
     public void close() {
-      crew.close();
+      pool.close();
     }
   }
 }

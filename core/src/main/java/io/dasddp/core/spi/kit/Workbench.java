@@ -8,12 +8,12 @@ import io.dasddp.api.milp.MilpModel;
 import io.dasddp.api.model.Model;
 import io.dasddp.api.scheme.Outlook;
 import io.dasddp.api.training.TrainingOptions;
-import io.dasddp.core.internal.discovery.Selection;
-import io.dasddp.core.internal.problem.Compiler;
-import io.dasddp.core.internal.problem.Money;
-import io.dasddp.core.internal.problem.Point;
+import io.dasddp.core.internal.compile.Compiler;
+import io.dasddp.core.internal.discovery.ChosenPlugins;
+import io.dasddp.core.internal.graph.Point;
+import io.dasddp.core.internal.node.SubproblemMethod;
+import io.dasddp.core.internal.node.Workspace;
 import io.dasddp.core.internal.run.Stop;
-import io.dasddp.core.internal.stage.Workspace;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -27,18 +27,14 @@ public final class Workbench implements AutoCloseable {
 
   /** Compiles a model with the plugins that the options choose. */
   public Workbench(Model model, TrainingOptions options) {
-    Selection selection = Selection.of(options);
     workspace =
-        new Workspace(
-            Compiler.compile(model, Money.plain(model), options, selection, stop),
-            options,
-            selection,
-            stop);
+        Workspace.of(
+            Compiler.inOwnMoney(model, options, stop), options, SubproblemMethod.ON_DEMAND, stop);
   }
 
   /** Returns what loads a program into the backend that the options choose. */
   public static Function<LinearProgram, MilpModel> backend(TrainingOptions options) {
-    return Selection.of(options)::load;
+    return ChosenPlugins.of(options)::load;
   }
 
   /**
@@ -46,18 +42,18 @@ public final class Workbench implements AutoCloseable {
    * from 0.
    */
   public Subproblem subproblem(int stage, int outcome) {
-    return workspace.solver(stage, outcome);
+    return workspace.subproblem(stage, outcome);
   }
 
   /** Returns a generator's cut at a strength, as training would ask for it. */
   public Optional<Cut> cut(
       CutGenerator generator, int stage, int outcome, double[] state, int level) {
-    return workspace.solver(stage, outcome).cut(generator, new Point(state.clone()), level);
+    return workspace.subproblem(stage, outcome).cut(generator, new Point(state.clone()), level);
   }
 
   /** Returns the outlook on a stage, counted from 0. */
   public Outlook outlook(int stage) {
-    return workspace.outlook(stage);
+    return workspace.outlook(workspace.problem().before(workspace.problem().node(stage)));
   }
 
   @Override

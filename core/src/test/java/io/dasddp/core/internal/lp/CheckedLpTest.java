@@ -12,7 +12,7 @@ import io.dasddp.api.milp.MilpModel;
 import io.dasddp.api.milp.Row;
 import io.dasddp.api.milp.Solution;
 import io.dasddp.api.training.TrainingOptions;
-import io.dasddp.core.internal.discovery.Selection;
+import io.dasddp.core.internal.discovery.ChosenPlugins;
 import io.dasddp.core.internal.run.Stop;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ import org.junit.jupiter.api.Test;
 /** The checked layer over backends that are honest, wrong or broken. */
 class CheckedLpTest {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
-  private static final Selection PLUGINS = Selection.of(TrainingOptions.neutral());
+  private static final ChosenPlugins PLUGINS = ChosenPlugins.of(TrainingOptions.neutral());
 
   @Property(tries = 300, seed = "1", shrinking = ShrinkingMode.OFF)
   void exactArithmeticAgreesWithTheBackend(@ForAll long seed) {

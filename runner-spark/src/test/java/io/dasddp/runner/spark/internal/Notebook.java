@@ -1,7 +1,7 @@
 package io.dasddp.runner.spark.internal;
 
 import io.dasddp.api.training.TrainingOptions;
-import io.dasddp.core.internal.discovery.Selection;
+import io.dasddp.core.internal.discovery.ChosenPlugins;
 import io.dasddp.core.internal.run.Stop;
 import io.dasddp.core.spi.StopSignal;
 import io.dasddp.core.spi.Workers;
@@ -53,7 +53,7 @@ final class Notebook implements AutoCloseable {
 
   static Workers<Notebook> start(TrainingOptions options, Path folder, Stop stop) {
     String name = folder.toString();
-    return Selection.of(options)
+    return ChosenPlugins.of(options)
         .start(new Notebook(folder, stop), own -> new Notebook(Path.of(name), own), options, stop);
   }
 

@@ -1,0 +1,191 @@
+package io.dasddp.core.internal.train;
+
+import io.dasddp.api.SolverException;
+import io.dasddp.api.training.Iteration;
+import io.dasddp.api.training.TrainingOptions;
+import io.dasddp.core.internal.graph.Money;
+import io.dasddp.core.internal.graph.Point;
+import io.dasddp.core.internal.graph.Successors;
+import io.dasddp.core.internal.lp.Unsettled;
+import io.dasddp.core.internal.node.Workspace;
+import io.dasddp.core.internal.policy.Certificate;
+import io.dasddp.core.internal.policy.TrainingState;
+import io.dasddp.core.internal.run.Stop;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** The best bound and the best certified policy so far, and the history of both. */
+@Singleton
+final class Bounds {
+  /** Solver tolerances cannot explain a bound that is this far past a policy's value. */
+  private static final double CROSSING = 1e-6;
+
+  /** Rounding can explain this share of the largest cost. */
+  private static final double ROUNDING = 1e-13;
+
+  private final Money money;
+  private final double rounding;
+  private final double gap;
+  private final Dispatcher dispatcher;
+  private final Stop stop;
+  private final List<Iteration> history = new ArrayList<>();
+  private double bound;
+  private @Nullable Certificate certificate;
+  private @Nullable Point firstState;
+  private int flat;
+  private double gain;
+  private double earlierSeconds;
+
+  @Inject
+  Bounds(Workspace workspace, TrainingOptions options, Dispatcher dispatcher, Stop stop) {
+    Successors first = workspace.problem().root();
+    this.money = workspace.problem().money();
+    this.rounding = ROUNDING * workspace.dearest();
+    this.gap = options.gap();
+    this.dispatcher = dispatcher;
+    this.stop = stop;
+    this.bound = first.hasFloor() ? first.floor() : Double.NEGATIVE_INFINITY;
+  }
+
+  /** Takes up an earlier run. */
+  void restore(TrainingState learned) {
+    dispatcher.restore(learned);
+    certificate = learned.certificate();
+    for (Iteration iteration : learned.history()) {
+      history.add(iteration);
+      // Adding the constants may have rounded the stored bound up.
+      double lost =
+          money.constantFrom(0) == 0 ? 0 : Math.abs(money.factor()) * Math.ulp(iteration.bound());
+      bound = Math.max(bound, money.costFrom(0, iteration.bound()) - lost);
+      earlierSeconds = iteration.seconds();
+    }
+  }
+
+  TrainingState learned() {
+    return new TrainingState(
+        List.copyOf(dispatcher.updates()),
+        certificate,
+        history.stream().map(TrainingState.IterationRecord::of).toList());
+  }
+
+  /** Returns the bound on the model's objective. */
+  double bound() {
+    return money.from(0, bound);
+  }
+
+  Optional<Certificate> certificate() {
+    return Optional.ofNullable(certificate);
+  }
+
+  /**
+   * Returns the first stage's outgoing state under the certified policy, or else the current one.
+   */
+  Optional<Point> firstState() {
+    return certificate()
+        .map(best -> best.plan().get(0).values().iterator().next().get(0).next())
+        .or(() -> Optional.ofNullable(firstState));
+  }
+
+  List<Iteration> history() {
+    return Collections.unmodifiableList(history);
+  }
+
+  /** Returns for how many iterations the bound has not moved. */
+  int flat() {
+    return flat;
+  }
+
+  /** Returns the relative step that the bound last made. */
+  double gain() {
+    return gain;
+  }
+
+  /** Takes the bound from the first stage's solutions. */
+  void raise(OutcomeSolutions first) {
+    double found = first.bound();
+    gain = (found - bound) / Math.max(1, Math.abs(found));
+    flat = gain > 1e-9 ? 0 : flat + 1;
+    bound = Math.max(bound, found);
+    firstState = first.solutions().get(0).next();
+    checkOrder();
+  }
+
+  void offer(Certificate candidate) {
+    if (certificate == null || candidate.value() < certificate.value()) {
+      certificate = candidate;
+    }
+    checkOrder();
+  }
+
+  /** Returns whether the two bounds have met. */
+  boolean proven() {
+    return gap() <= gap;
+  }
+
+  /**
+   * Returns the relative distance between the two bounds, which is infinite without a certificate.
+   */
+  double gap() {
+    return certificate == null
+        ? Double.POSITIVE_INFINITY
+        : Math.max(0, certificate.value() - bound)
+            / Math.abs(money.factor())
+            / Math.max(1, Math.abs(bound()));
+  }
+
+  /**
+   * Returns the gap that neither the model's constants nor a tiny unit of money make look small.
+   */
+  double ownGap() {
+    return certificate == null
+        ? Double.POSITIVE_INFINITY
+        : Math.max(gap(), (certificate.value() - bound) / Math.max(1, Math.abs(bound)));
+  }
+
+  /** Returns the certified policy's objective. */
+  OptionalDouble policyValue() {
+    return certificate == null
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(money.from(0, certificate.value()));
+  }
+
+  /** Closes an iteration. */
+  Iteration record() {
+    Iteration iteration =
+        new Iteration(
+            history.size() + 1,
+            bound(),
+            policyValue(),
+            earlierSeconds + stop.seconds(),
+            dispatcher.updates().size(),
+            dispatcher.lpSolves(),
+            dispatcher.milpSolves());
+    history.add(iteration);
+    return iteration;
+  }
+
+  private void checkOrder() {
+    if (certificate == null
+        || bound - certificate.value() <= CROSSING * Math.max(1, Math.abs(bound))) {
+      return;
+    }
+    String finding =
+        "the bound "
+            + bound()
+            + " has passed the value "
+            + policyValue().orElseThrow()
+            + " of a feasible policy";
+    boolean explained = bound - certificate.value() <= rounding;
+    bound = explained ? certificate.value() - rounding : bound;
+    throw explained
+        ? new Unsettled(finding)
+        : new SolverException(
+            finding + ", so a cut is invalid; run the compatibility kit on any third-party plugin");
+  }
+}

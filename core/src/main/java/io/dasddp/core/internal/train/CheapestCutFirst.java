@@ -1,0 +1,116 @@
+package io.dasddp.core.internal.train;
+
+import io.dasddp.api.training.TrainingOptions;
+import io.dasddp.core.internal.graph.Point;
+import io.dasddp.core.internal.graph.Problem;
+import io.dasddp.core.internal.graph.Successors;
+import io.dasddp.core.internal.node.CutUpdate;
+import io.dasddp.core.internal.node.SubproblemTask;
+import io.dasddp.core.internal.node.Workspace;
+import jakarta.inject.Inject;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/** A backward pass that tries a dearer family only where the one before it gained too little. */
+final class CheapestCutFirst implements BackwardPass {
+  /** The relative gain with which a cheap cut spares a state the dearer families for now. */
+  private static final double ENOUGH = 0.01;
+
+  private static final int MOST_REMEMBERED = 200_000;
+
+  private record Attempt(int successors, int family, int level, Point state) {}
+
+  private final Workspace workspace;
+  private final Problem problem;
+  private final CutFamilies families;
+  private final BellmanOperators operators;
+  private final Dispatcher dispatcher;
+  private final double tolerance;
+
+  /** The version of the later costs-to-go at which each attempt was made. */
+  private final Map<Attempt, Integer> attempts = new HashMap<>();
+
+  @Inject
+  CheapestCutFirst(
+      Workspace workspace,
+      CutFamilies families,
+      BellmanOperators operators,
+      Dispatcher dispatcher,
+      TrainingOptions options) {
+    this.workspace = workspace;
+    this.problem = workspace.problem();
+    this.families = families;
+    this.operators = operators;
+    this.dispatcher = dispatcher;
+    this.tolerance = Math.max(1e-11, Math.min(1e-8, options.gap() / 100));
+  }
+
+  @Override
+  public boolean run(TrialStates trials) {
+    int before = dispatcher.updates().size();
+    for (Successors next : problem.backward()) {
+      List<Point> pending = trials.entering(next);
+      boolean binary = next.hasBinaryStates();
+      // Exact solves wait until cheap cuts are spent in the last stage, whose values never change,
+      // and at states that are not binary, where they are far dearer.
+      double enough = binary && !problem.isLast(next) ? ENOUGH : 0;
+      for (SubproblemTask.CutOf family : families.fitting(next)) {
+        pending = refine(next, family, pending, enough);
+        // After a tight family, no other has anything to add.
+        if (binary ? families.isTight(family) : !trials.thorough()) {
+          break;
+        }
+      }
+    }
+    return dispatcher.updates().size() > before;
+  }
+
+  /** Adds a family's cuts where they gain, and returns the states where they gained too little. */
+  private List<Point> refine(
+      Successors next, SubproblemTask.CutOf family, List<Point> states, double enough) {
+    if (attempts.size() > MOST_REMEMBERED) {
+      attempts.clear();
+    }
+    // Until a later approximation changes, a family would only make the same cuts again.
+    Integer version = laterVersion(next);
+    Function<Point, Attempt> attempt =
+        state -> new Attempt(next.index(), family.family(), family.level(), state);
+    List<Point> fresh =
+        states.stream()
+            .filter(state -> !version.equals(attempts.get(attempt.apply(state))))
+            .toList();
+    Set<Point> pending = new LinkedHashSet<>(states);
+    for (CutUpdate.Optimality update : operators.of(next).cuts(family, fresh)) {
+      attempts.put(attempt.apply(update.state()), version);
+      double gain = gain(next, update);
+      if (gain > tolerance) {
+        dispatcher.addCuts(update);
+        if (gain > enough) {
+          pending.remove(update.state());
+        }
+      }
+    }
+    return List.copyOf(pending);
+  }
+
+  private int laterVersion(Successors next) {
+    return problem.children(next).stream()
+        .mapToInt(child -> workspace.costToGo(problem.after(child)).version())
+        .sum();
+  }
+
+  /** Returns the share by which some cuts would raise the approximation at their state. */
+  private double gain(Successors next, CutUpdate.Optimality update) {
+    double[] state = update.state().values();
+    double[] heights = new double[update.cuts().size()];
+    Arrays.setAll(heights, i -> update.cuts().get(i).at(state));
+    double before = workspace.costToGo(next).value(update.state());
+    return (workspace.outlook(next).forApproximation().expectation(heights, state) - before)
+        / Math.max(1, Math.abs(before));
+  }
+}

@@ -1,0 +1,70 @@
+package io.dasddp.core.internal.train;
+
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import com.google.inject.ProvisionException;
+import io.dasddp.api.model.Model;
+import io.dasddp.api.training.Result;
+import io.dasddp.api.training.Status;
+import io.dasddp.api.training.TrainingOptions;
+import io.dasddp.core.internal.compile.Compiler;
+import io.dasddp.core.internal.discovery.ChosenPlugins;
+import io.dasddp.core.internal.discovery.RunRecord;
+import io.dasddp.core.internal.graph.NumberRanges;
+import io.dasddp.core.internal.graph.Problem;
+import io.dasddp.core.internal.lp.Unsettled;
+import io.dasddp.core.internal.node.Workspace;
+import io.dasddp.core.internal.run.Stop;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Compiles a model, wires the chosen method and plugins for one run, and owns what the run opens.
+ */
+public final class Engine {
+  private Engine() {}
+
+  public static Result train(Model model, TrainingOptions options) {
+    return new TrainingResult(model, options, run(model, options));
+  }
+
+  static RunSummary run(Model model, TrainingOptions options) {
+    try (Stop stop = new Stop(options.timeLimit(), options.stopRequest())) {
+      ChosenPlugins plugins = ChosenPlugins.of(options);
+      Map<String, String> settings = RunRecord.of(plugins, options);
+      Problem problem;
+      try {
+        problem = compile(model, options, plugins, stop);
+      } catch (Stop.Stopped e) {
+        Status why = stop.requested() ? Status.INTERRUPTED : Status.TIME_LIMIT;
+        return RunSummary.unstarted(model, why, stop, settings, List.of());
+      } catch (Unsettled e) {
+        String note = NumberRanges.note(model, String.valueOf(e.getMessage()));
+        return RunSummary.unstarted(model, Status.STALLED, stop, settings, List.of(note));
+      }
+      Injector injector =
+          Guice.createInjector(
+              TrainingMethod.of(plugins.engine()),
+              new RunModule(model, problem, options, plugins, stop));
+      try (Workspace workspace = get(injector, Workspace.class);
+          Dispatcher dispatcher = get(injector, Dispatcher.class)) {
+        return get(injector, Trainer.class).train(settings);
+      }
+    }
+  }
+
+  static Problem compile(Model model, TrainingOptions options, ChosenPlugins plugins, Stop stop) {
+    Optional<String> demand = TrainingMethod.of(plugins.engine()).subproblems().binaryDemand();
+    return Compiler.compile(model, options, plugins, demand, stop);
+  }
+
+  /** A plugin's own error reaches the user as it is, and not in Guice's wrapping. */
+  private static <T> T get(Injector injector, Class<T> type) {
+    try {
+      return injector.getInstance(type);
+    } catch (ProvisionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package io.dasddp.core.internal.train;
+
+import io.dasddp.api.cut.Cut;
+import io.dasddp.api.model.Distribution;
+import io.dasddp.core.internal.graph.Point;
+import io.dasddp.core.internal.node.CutUpdate;
+import io.dasddp.core.internal.node.StageSolution;
+import io.dasddp.core.internal.node.SubproblemTask;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * A stage whose ambiguity set is supported on its outcomes.
+ *
+ * @param firstTwins for each outcome, the first with the same random vector. A policy cannot tell
+ *     the two apart, so they share its solution.
+ */
+record FiniteBellman(NodeSubproblems subproblems, List<Integer> firstTwins)
+    implements BellmanOperator {
+  static FiniteBellman of(NodeSubproblems subproblems) {
+    Distribution reference = subproblems.outlook().reference();
+    Map<Point, Integer> first = new HashMap<>();
+    return new FiniteBellman(
+        subproblems,
+        IntStream.range(0, reference.size())
+            .mapToObj(i -> first.computeIfAbsent(new Point(reference.values(i)), vector -> i))
+            .toList());
+  }
+
+  @Override
+  public List<OutcomeSolutions> expand(List<Point> states) {
+    List<List<StageSolution>> solutions =
+        subproblems.ask(states, new SubproblemTask.BestSolution(), StageSolution::feasible);
+    List<OutcomeSolutions> expanded = new ArrayList<>();
+    for (int s = 0; s < states.size(); s++) {
+      double[] state = states.get(s).values();
+      List<StageSolution> own = firstTwins.stream().map(solutions.get(s)::get).toList();
+      ToDoubleFunction<double[]> expectation =
+          values -> subproblems.outlook().expectation(values, state);
+      expanded.add(
+          new OutcomeSolutions(
+              own,
+              expectation,
+              expectation.applyAsDouble(own.stream().mapToDouble(StageSolution::bound).toArray()),
+              true));
+    }
+    return expanded;
+  }
+
+  @Override
+  public List<CutUpdate.Optimality> cuts(SubproblemTask.CutOf family, List<Point> states) {
+    List<List<List<Cut>>> answers = subproblems.ask(states, family, cut -> !cut.isEmpty());
+    return IntStream.range(0, states.size())
+        .mapToObj(
+            s ->
+                new CutUpdate.Optimality(
+                    subproblems.next().index(),
+                    states.get(s),
+                    answers.get(s).stream().flatMap(List::stream).toList()))
+        .toList();
+  }
+}

@@ -1,0 +1,9 @@
+package io.dasddp.core.internal.train;
+
+/**
+ * Follows the policy to choose where the next cuts are made. It throws {@link
+ * FeasibilityCuts.Blocked} on meeting an infeasible subproblem.
+ */
+interface ForwardPass {
+  TrialStates run();
+}

@@ -1,0 +1,19 @@
+package io.dasddp.core.internal.train;
+
+import io.dasddp.core.internal.node.StageSolution;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Everything that the policy may do in one stage from one incoming state.
+ *
+ * @param solutions one for each outcome, then any for other points of a continuous support
+ * @param expectation the attitude's expectation of one value for each solution
+ * @param bound a proven lower bound on the cost from this stage on
+ * @param complete whether the attitude can find nothing worse outside these solutions
+ */
+record OutcomeSolutions(
+    List<StageSolution> solutions,
+    ToDoubleFunction<double[]> expectation,
+    double bound,
+    boolean complete) {}

@@ -1,0 +1,131 @@
+package io.dasddp.core.internal.train;
+
+import io.dasddp.api.SolverException;
+import io.dasddp.api.model.Model;
+import io.dasddp.api.training.Iteration;
+import io.dasddp.api.training.Status;
+import io.dasddp.api.training.TrainingListener;
+import io.dasddp.api.training.TrainingOptions;
+import io.dasddp.core.internal.discovery.ChosenPlugins;
+import io.dasddp.core.internal.graph.NumberRanges;
+import io.dasddp.core.internal.graph.Problem;
+import io.dasddp.core.internal.lp.Unsettled;
+import io.dasddp.core.internal.run.Stop;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Runs {@link Sddp} from a checkpoint and within the limits, and sums up how it ended. */
+@Singleton
+final class Trainer {
+  /** The share of a time limit that is kept for evaluating the policy. */
+  private static final double RESERVE = 0.25;
+
+  private final Model model;
+  private final Problem problem;
+  private final TrainingListener listener;
+  private final Stop stop;
+  private final Sddp sddp;
+  private final Dispatcher dispatcher;
+  private final PathSampler sampler;
+  private final PolicyEvaluator evaluator;
+  private final Bounds bounds;
+  private final Termination termination;
+  private final Checkpoint checkpoint;
+  private final List<String> notes;
+  private Optional<String> unsettled = Optional.empty();
+
+  @Inject
+  Trainer(
+      Model model,
+      Problem problem,
+      TrainingOptions options,
+      ChosenPlugins plugins,
+      Stop stop,
+      Sddp sddp,
+      Dispatcher dispatcher,
+      PathSampler sampler,
+      PolicyEvaluator evaluator,
+      Bounds bounds,
+      Termination termination,
+      Checkpoint checkpoint) {
+    this.model = model;
+    this.problem = problem;
+    this.listener = options.listener();
+    this.stop = stop;
+    this.sddp = sddp;
+    this.dispatcher = dispatcher;
+    this.sampler = sampler;
+    this.evaluator = evaluator;
+    this.bounds = bounds;
+    this.termination = termination;
+    this.checkpoint = checkpoint;
+    this.notes = new ArrayList<>(plugins.notes());
+  }
+
+  RunSummary train(Map<String, String> settings) {
+    bounds.restore(checkpoint.open());
+    sampler.skip(bounds.history().size());
+    listener.started(settings);
+    Status status = within(1 - RESERVE, () -> sddp.run(this::report));
+    if (status == Status.TIME_LIMIT) {
+      status = within(1, this::evaluateAndGoOn);
+    }
+    checkpoint.save(bounds.learned());
+    return summary(bounds.proven() ? Status.OPTIMAL : status, settings);
+  }
+
+  private Status evaluateAndGoOn() {
+    sddp.solveFirstStage();
+    evaluator.conclude();
+    return sddp.run(this::report);
+  }
+
+  /** Runs some work until a share of the time limit is gone, or a stop is requested. */
+  private Status within(double share, Supplier<Status> work) {
+    stop.allow(share);
+    try {
+      stop.check();
+      dispatcher.addRayCuts();
+      return work.get();
+    } catch (Stop.Stopped e) {
+      return stop.requested() ? Status.INTERRUPTED : Status.TIME_LIMIT;
+    } catch (Unsettled e) {
+      unsettled = Optional.of(NumberRanges.note(model, String.valueOf(e.getMessage())));
+      return Status.STALLED;
+    } catch (SolverException e) {
+      throw new SolverException(e.getMessage() + ". " + checkpoint.rescue(bounds.learned()), e);
+    }
+  }
+
+  private void report(Iteration iteration) {
+    checkpoint.saveIfDue(bounds::learned);
+    listener.iterated(iteration);
+  }
+
+  private RunSummary summary(Status status, Map<String, String> settings) {
+    Stream.of(problem.notes(), checkpoint.notes(), evaluator.notes()).forEach(notes::addAll);
+    if (status == Status.STALLED) {
+      unsettled.or(termination::whyStalled).ifPresent(notes::add);
+    }
+    return new RunSummary(
+        status,
+        bounds.bound(),
+        bounds.policyValue().stream().boxed().findFirst().orElse(null),
+        evaluator.estimate().orElse(null),
+        bounds
+            .firstState()
+            .map(problem.after(problem.root(), 0).encoding()::decode)
+            .orElse(Map.of()),
+        stop.seconds(),
+        settings,
+        List.copyOf(notes),
+        problem,
+        bounds.learned());
+  }
+}
