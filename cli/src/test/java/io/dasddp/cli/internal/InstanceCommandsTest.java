@@ -58,6 +58,22 @@ class InstanceCommandsTest {
     Run.assertOptimal(Run.result(folder, "solve", file), 10);
   }
 
+  /** Without noise or attacks, each of two stages carries 10 + 4. */
+  @Test
+  void anInstanceKeepsItsOptimumInEitherFormat() throws IOException {
+    Path arcs = Files.writeString(folder.resolve("arcs.csv"), "from,to,capacity\ns,t,10\ns,t,4\n");
+    Path first = folder.resolve("first.json");
+    Run.of("convert", arcs, "--source s --sink t --noise 0 --budget 0 --stages 2 -o", first)
+        .succeeded();
+    Path copy = folder.resolve("copy.json");
+    Path model = folder.resolve("model.sof.json");
+    Run.of("convert", first, "-o", copy).succeeded();
+    Run.of("convert", copy, "-o", model).succeeded();
+    assertThat(copy).hasSameBinaryContentAs(first);
+    Run.assertOptimal(Run.result(folder, "solve", model), 28);
+    Run.of("convert", model, "-o", copy).refused(2, "not an interdiction instance");
+  }
+
   @Test
   void refusesWhatWouldLoseOrIgnoreSomething() throws IOException {
     Path file = folder.resolve("a.json");

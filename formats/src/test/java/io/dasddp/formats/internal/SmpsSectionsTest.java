@@ -9,6 +9,8 @@ import io.dasddp.core.Dasddp;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,6 +44,23 @@ class SmpsSectionsTest {
     String core = Samples.CORE.replace(before, after.replace('|', '\n'));
     Samples.assertOptimum(
         Dasddp.read(Samples.triple(folder, core, Samples.INDEP)), NEUTRAL, optimum);
+  }
+
+  @Test
+  void roundedProbabilitiesAreRescaledWithAWarning() throws IOException {
+    Path core = Samples.triple(folder, Samples.CORE, Samples.INDEP.replace("0.5", "0.499"));
+    List<String> warnings = new ArrayList<>();
+    Samples.assertOptimum(Dasddp.read(core, NEUTRAL, warnings::add), NEUTRAL, -6);
+    assertThat(warnings).singleElement().asString().contains("a.sto, line 3", "0.998", "rescaled");
+  }
+
+  @Test
+  void aTreeWhoseDemandFollowsThePriceIsRefused() throws IOException {
+    String tree =
+        "SCENARIOS DISCRETE\n SC low ROOT 0.5 T1\n buy cost 1\n RHS demand 2\n SC high ROOT 0.5 T1\n buy cost 2\n RHS demand 6";
+    Path core = Samples.triple(folder, Samples.CORE, tree);
+    assertThatThrownBy(() -> Dasddp.read(core))
+        .hasMessageContainingAll("a.sto, line 6", "period 'T2'", "dependent");
   }
 
   @Test

@@ -7,7 +7,7 @@ import io.dasddp.tck.internal.Contract;
 import io.dasddp.tck.internal.rule.Chapter;
 import io.dasddp.tck.internal.rule.PluginUnderTest;
 import io.dasddp.tck.internal.rule.Rule;
-import io.dasddp.tck.spi.Verdict.Outcome;
+import io.dasddp.tck.spi.RuleVerdict.Outcome;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,14 +19,14 @@ public final class Kit {
   private final Catalog catalog;
   private final Optional<String> id;
   private final Map<String, String> settings;
-  private final Consumer<Verdict> verdicts;
+  private final Consumer<RuleVerdict> verdicts;
   private boolean passed = true;
 
   private Kit(
       ClassLoader loader,
       Optional<String> id,
       Map<String, String> settings,
-      Consumer<Verdict> verdicts) {
+      Consumer<RuleVerdict> verdicts) {
     this.catalog = new Catalog(loader);
     this.id = id;
     this.settings = settings;
@@ -45,7 +45,7 @@ public final class Kit {
       ClassLoader loader,
       Optional<String> id,
       Map<String, String> settings,
-      Consumer<Verdict> verdicts) {
+      Consumer<RuleVerdict> verdicts) {
     Kit kit = new Kit(loader, id, settings, verdicts);
     id.ifPresent(kit::requireKnown);
     settings.keySet().forEach(kit::requireKnownSetting);
@@ -86,7 +86,7 @@ public final class Kit {
       String kind = chapter.kind().name();
       for (String failure : catalog.failures(chapter.kind())) {
         report(
-            new Verdict(
+            new RuleVerdict(
                 kind, "", Outcome.FAILED, "a listed " + kind + " could not be loaded: " + failure));
       }
     }
@@ -101,14 +101,14 @@ public final class Kit {
     P plugin = subject.plugin();
     Optional<String> unusable = catalog.whyUnusable(plugin, subject.settings());
     if (unusable.isPresent()) {
-      report(new Verdict(plugin.id(), "", Outcome.UNUSABLE, unusable.get()));
+      report(new RuleVerdict(plugin.id(), "", Outcome.UNUSABLE, unusable.get()));
       return;
     }
     for (Rule<P> rule : chapter.rules()) {
       Optional<String> failure = rule.appliesTo(plugin) ? rule.failure(subject) : Optional.empty();
       Outcome otherwise = rule.appliesTo(plugin) ? Outcome.PASSED : Outcome.UNCLAIMED;
       report(
-          new Verdict(
+          new RuleVerdict(
               plugin.id(),
               rule.toString(),
               failure.isPresent() ? Outcome.FAILED : otherwise,
@@ -116,7 +116,7 @@ public final class Kit {
     }
   }
 
-  private void report(Verdict verdict) {
+  private void report(RuleVerdict verdict) {
     passed &=
         verdict.outcome() != Outcome.FAILED
             && (id.isEmpty() || verdict.outcome() != Outcome.UNUSABLE);

@@ -14,8 +14,8 @@ import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.core.Dasddp;
 import io.dasddp.core.spi.Catalog;
 import io.dasddp.tck.spi.Kit;
-import io.dasddp.tck.spi.Verdict;
-import io.dasddp.tck.spi.Verdict.Outcome;
+import io.dasddp.tck.spi.RuleVerdict;
+import io.dasddp.tck.spi.RuleVerdict.Outcome;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -74,7 +74,7 @@ class ExampleIT {
 
   @Test
   void passesTheKitFromThePluginPath() {
-    List<Verdict> verdicts = new ArrayList<>();
+    List<RuleVerdict> verdicts = new ArrayList<>();
     Kit.run(
         Catalog.of(JAR).loader(),
         Optional.of("contamination"),

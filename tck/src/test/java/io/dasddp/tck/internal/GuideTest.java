@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.dasddp.core.spi.Kind;
 import io.dasddp.tck.spi.Kit;
-import io.dasddp.tck.spi.Verdict;
+import io.dasddp.tck.spi.RuleVerdict;
 import java.io.IOException;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -56,7 +56,7 @@ class GuideTest {
                 .run(null, null, null, "-proc:none", "-d", folder.toString(), source.toString()))
         .isZero();
     try (URLClassLoader loader = Shipped.with(folder, Kind.CUTS, "com.example.RaisedCuts")) {
-      List<Verdict> verdicts = new ArrayList<>();
+      List<RuleVerdict> verdicts = new ArrayList<>();
       assertThat(Kit.run(loader, Optional.of("raised"), Map.of(), verdicts::add))
           .as(verdicts::toString)
           .isTrue();

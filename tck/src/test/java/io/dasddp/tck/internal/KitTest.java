@@ -12,8 +12,8 @@ import io.dasddp.api.plugin.Settings;
 import io.dasddp.core.spi.Kind;
 import io.dasddp.tck.AmbiguitySetContract;
 import io.dasddp.tck.spi.Kit;
-import io.dasddp.tck.spi.Verdict;
-import io.dasddp.tck.spi.Verdict.Outcome;
+import io.dasddp.tck.spi.RuleVerdict;
+import io.dasddp.tck.spi.RuleVerdict.Outcome;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -32,7 +32,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 public class KitTest {
   @TempDir Path folder;
-  private final List<Verdict> verdicts = new ArrayList<>();
+  private final List<RuleVerdict> verdicts = new ArrayList<>();
 
   /** Puts all mass on the worst outcome, which is the opposite of its job. */
   public static class Backwards extends Faulty implements AmbiguitySet {
@@ -94,7 +94,7 @@ public class KitTest {
     assertThat(run(Unlicensed.class.getName(), Optional.empty())).isTrue();
     assertThat(run(Unlicensed.class.getName(), Optional.of("Faulty"))).isFalse();
     assertThat(verdicts)
-        .map(Verdict::toString)
+        .map(RuleVerdict::toString)
         .containsExactly("unusable  faulty: no licence", "unusable  faulty: no licence");
   }
 

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.dasddp.api.plugin.Plugin;
 import io.dasddp.tck.spi.Kit;
-import io.dasddp.tck.spi.Verdict;
-import io.dasddp.tck.spi.Verdict.Outcome;
+import io.dasddp.tck.spi.RuleVerdict;
+import io.dasddp.tck.spi.RuleVerdict.Outcome;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +43,7 @@ class ShippedPluginsTest {
   }
 
   private static void assertPasses(String id, Map<String, String> settings) {
-    List<Verdict> verdicts = new ArrayList<>();
+    List<RuleVerdict> verdicts = new ArrayList<>();
     boolean passed = Kit.run(Shipped.LOADER, Optional.of(id), settings, verdicts::add);
     assertThat(verdicts)
         .filteredOn(v -> v.outcome() == Outcome.FAILED || v.outcome() == Outcome.UNUSABLE)

@@ -7,8 +7,8 @@ import io.dasddp.cli.internal.options.SettingOptions;
 import io.dasddp.core.spi.Catalog;
 import io.dasddp.io.text.Text;
 import io.dasddp.tck.spi.Kit;
-import io.dasddp.tck.spi.Verdict;
-import io.dasddp.tck.spi.Verdict.Outcome;
+import io.dasddp.tck.spi.RuleVerdict;
+import io.dasddp.tck.spi.RuleVerdict.Outcome;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -53,7 +53,7 @@ public final class TckCommand implements Callable<Integer> {
     return passed ? ExitCode.OK : ExitCode.FAILURE;
   }
 
-  private void show(Verdict verdict) {
+  private void show(RuleVerdict verdict) {
     totals.merge(verdict.outcome(), 1, Integer::sum);
     if (!quiet || verdict.outcome() == Outcome.FAILED || verdict.outcome() == Outcome.UNUSABLE) {
       console.print(verdict.toString());

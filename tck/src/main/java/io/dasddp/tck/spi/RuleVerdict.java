@@ -10,7 +10,7 @@ import java.util.Locale;
  * @param outcome what came of it
  * @param detail the counterexample, or why the plugin is unusable; otherwise empty
  */
-public record Verdict(String plugin, String rule, Outcome outcome, String detail) {
+public record RuleVerdict(String plugin, String rule, Outcome outcome, String detail) {
   /** What came of a rule. */
   public enum Outcome {
     PASSED,
