@@ -1,4 +1,7 @@
-/** The extension point for model files, and the decoding that all readers share. */
+/**
+ * The extension point for model files, what a reader can offer, and the decoding that all readers
+ * share.
+ */
 @NullMarked
 package io.dasddp.api.io;
 

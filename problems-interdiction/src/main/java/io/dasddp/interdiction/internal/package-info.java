@@ -1,4 +1,4 @@
-/** The reader that turns interdiction files into models. */
+/** The reader of interdiction files, and what an instance offers to those who use it. */
 @NullMarked
 package io.dasddp.interdiction.internal;
 

@@ -1,4 +1,4 @@
-/** What a person sees of a command: its streams, Ctrl-C, words and tables. */
+/** What a person sees of a command: its streams, Ctrl-C, its exit code and lists of values. */
 @NullMarked
 package io.dasddp.cli.internal.console;
 

@@ -93,7 +93,7 @@ final class Randomness {
         IntStream.range(0, periods.count())
             .mapToObj(t -> table.select(positions.getOrDefault(t, List.of())))
             .toList();
-    List<Factor> independent = new ScenarioTree(tree, periods, stages).independentStages();
+    List<Factor> independent = new TreeSplitter(tree, periods, stages).independentStages();
     for (int t = 0; t < independent.size(); t++) {
       factors.get(t).add(independent.get(t));
     }

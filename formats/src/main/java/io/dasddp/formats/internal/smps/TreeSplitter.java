@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Splits a scenario tree into one distribution for each stage, if its stages are independent. */
-final class ScenarioTree {
+final class TreeSplitter {
   private final RandomBlock source;
   private final TimeFile periods;
   private final List<Factor> stages;
@@ -23,7 +23,7 @@ final class ScenarioTree {
    *
    * @param stages for each stage, its entries in every scenario
    */
-  ScenarioTree(RandomBlock source, TimeFile periods, List<Factor> stages) {
+  TreeSplitter(RandomBlock source, TimeFile periods, List<Factor> stages) {
     this.source = source;
     this.periods = periods;
     this.stages = stages;
