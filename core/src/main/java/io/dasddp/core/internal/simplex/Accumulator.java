@@ -15,7 +15,7 @@ final class Accumulator {
 
   void reserve(int length) {
     if (length > values.length) {
-      pattern = Arrays.copyOf(pattern, (length + length / 8 + 63) >> 6);
+      pattern = Arrays.copyOf(pattern, Bits.words(length));
       values = Arrays.copyOf(values, pattern.length << 6);
     }
   }
@@ -40,7 +40,7 @@ final class Accumulator {
   void addTo(Accumulator target, int[] places, double multiple) {
     for (int word = 0; word < pattern.length; word++) {
       for (long bits = pattern[word]; bits != 0; bits &= bits - 1) {
-        int index = word << 6 | Long.numberOfTrailingZeros(bits);
+        int index = (word << 6) + Bits.lowest(bits);
         if (places[index] >= 0) {
           target.add(places[index], multiple * values[index]);
         }
@@ -48,30 +48,42 @@ final class Accumulator {
     }
   }
 
-  /** Moves the entries that are not noise into a list, in increasing order. */
-  void drain(SparseVector out) {
+  /**
+   * Moves some entries into a list, in increasing order, but for noise. Clears the others, and
+   * returns their norm.
+   *
+   * @param marks a bit for each entry
+   * @param marked whether the list takes the marked entries, or those that are not
+   */
+  double drain(long[] marks, boolean marked, SparseVector out) {
     double[] values = this.values;
-    long[] pattern = this.pattern;
+    double squares = 0;
     out.size = 0;
     for (int word = 0; word < pattern.length; word++) {
-      for (long bits = pattern[word]; bits != 0; bits &= bits - 1) {
-        int index = word << 6 | Long.numberOfTrailingZeros(bits);
-        double value = values[index];
-        values[index] = 0;
-        if (Math.abs(value) > TINY) {
-          out.add(index, value);
+      long present = pattern[word];
+      if (present != 0) {
+        long wanted = marked ? marks[word] : ~marks[word];
+        pattern[word] = 0;
+        take(word, present & wanted, out);
+        for (long bits = present & ~wanted; bits != 0; bits &= bits - 1) {
+          int index = (word << 6) + Bits.lowest(bits);
+          squares += values[index] * values[index];
+          values[index] = 0;
         }
       }
-      pattern[word] = 0;
     }
+    return Math.sqrt(squares);
   }
 
-  void clear() {
-    for (int word = 0; word < pattern.length; word++) {
-      for (long bits = pattern[word]; bits != 0; bits &= bits - 1) {
-        values[word << 6 | Long.numberOfTrailingZeros(bits)] = 0;
+  private void take(int word, long chosen, SparseVector out) {
+    double[] values = this.values;
+    for (long bits = chosen; bits != 0; bits &= bits - 1) {
+      int index = (word << 6) + Bits.lowest(bits);
+      double value = values[index];
+      values[index] = 0;
+      if (Math.abs(value) > TINY) {
+        out.add(index, value);
       }
-      pattern[word] = 0;
     }
   }
 }

@@ -7,26 +7,29 @@ package io.dasddp.core.internal.simplex;
 final class Basis {
   final Work work = new Work();
   final Variables variables = new Variables();
-  final Factors factors = new Factors(work);
   final Matrix matrix;
-  final Tableau tableau;
   final PrimalSolution primal;
   final DualSolution dual;
+  Tableau tableau;
 
   private final double[] costs;
+  private final int mostDense;
 
-  /** The variables whose bounds or rows have changed. */
+  /** The variables whose bounds have changed. */
   private final IndexSet changed = new IndexSet();
 
-  private boolean valuesStale = true;
-  private boolean dualsStale = true;
+  /** Whether the solutions say nothing about the basis, as at first. */
+  private boolean stale = true;
 
-  Basis(double[] lower, double[] upper, double[] costs) {
+  private boolean costsChanged;
+
+  Basis(double[] lower, double[] upper, double[] costs, int mostDense) {
+    this.mostDense = mostDense;
     this.costs = costs.clone();
     matrix = new Matrix(costs.length);
-    tableau = new Tableau(matrix, factors, work);
-    primal = new PrimalSolution(matrix, variables, tableau, this.costs, work);
-    dual = new DualSolution(matrix, variables, tableau, this.costs, work);
+    tableau = new DenseTableau(matrix, variables, work);
+    primal = new PrimalSolution(matrix, variables, this.costs, work);
+    dual = new DualSolution(matrix, variables, this.costs, work);
     reserve(costs.length);
     System.arraycopy(lower, 0, variables.lower, 0, costs.length);
     System.arraycopy(upper, 0, variables.upper, 0, costs.length);
@@ -35,12 +38,12 @@ final class Basis {
   void addRow(int[] columns, double[] coefficients, double lower, double upper) {
     int slack = matrix.variables();
     if (slack == variables.status.length) {
-      reserve(slack + 1);
+      reserve(slack);
     }
     matrix.addRow(columns, coefficients);
     variables.lower[slack] = lower;
     variables.upper[slack] = upper;
-    makeBasic(slack);
+    variables.makeBasic(slack);
     measure(slack);
   }
 
@@ -52,30 +55,33 @@ final class Basis {
       if (removed < rows.length && rows[removed] == rows[0] + k) {
         removed++;
         to[k] = -1;
-        if (variables.status[first + k] != Status.BASIC) {
-          refresh();
-        }
+        stale |= variables.status[first + k] != Status.BASIC;
       } else {
         to[k] = first + k - removed;
-        variables.copy(first + k, to[k]);
       }
     }
+    if (stale) {
+      tableau.discard();
+    }
+    tableau.renumber(first, to);
     matrix.renumber(first, to);
-    factors.renumber(first, to);
     changed.renumber(first, to);
-    primal.suspects.renumber(first, to);
+    for (int k = 0; k < to.length; k++) {
+      primal.forget(first + k);
+      if (to[k] >= 0) {
+        variables.copy(first + k, to[k]);
+        primal.review(to[k]);
+      }
+    }
   }
 
   void replaceRow(int row, int[] columns, double[] coefficients) {
     int slack = matrix.columns + row;
-    matrix.replaceRow(row, columns, coefficients);
     if (variables.status[slack] != Status.BASIC) {
       refresh();
-      return;
     }
-    if (factors.rowPosition[slack] != Factors.NONE) {
-      factors.discard();
-    }
+    tableau.replace(row, columns, coefficients);
+    matrix.replaceRow(row, columns, coefficients);
     measure(slack);
   }
 
@@ -88,25 +94,14 @@ final class Basis {
   }
 
   void setCost(int column, double cost) {
-    dualsStale |= cost != costs[column];
+    costsChanged |= cost != costs[column];
     costs[column] = cost;
   }
 
   /** Has everything computed afresh from the data. */
   void refresh() {
-    factors.discard();
-    valuesStale = true;
-    dualsStale = true;
-  }
-
-  boolean hasDrifted() {
-    return primal.hasDrifted() || dual.hasDrifted();
-  }
-
-  /** Returns to the true costs. The duals may then be infeasible. */
-  void removeShifts() {
-    dual.recompute();
-    primal.recomputeObjective();
+    tableau.discard();
+    stale = true;
   }
 
   /** Takes the statuses of the variables that both programs have. The other slacks are basic. */
@@ -116,22 +111,24 @@ final class Basis {
     System.arraycopy(other.variables.value, 0, variables.value, 0, shared);
     System.arraycopy(other.variables.weight, 0, variables.weight, 0, shared);
     for (int slack = shared; slack < matrix.variables(); slack++) {
-      makeBasic(slack);
+      variables.makeBasic(slack);
     }
     refresh();
   }
 
   /**
-   * Brings the factors and solutions up to date. If more than the factors had to change, it makes
-   * the duals feasible, by shifts if need be, and returns true.
+   * Brings the tableau and the solutions up to date. If the solutions had to change, it makes the
+   * duals feasible, by shifts if need be, and returns true.
    */
   boolean catchUp() {
-    if (factors.isDue()) {
-      factorise();
+    if ((long) matrix.rows * matrix.columns > mostDense && tableau instanceof DenseTableau) {
+      tableau = new SparseTableau(matrix, variables, work);
     }
-    if (dualsStale) {
-      dual.recompute();
-      settleAll();
+    stale |= !tableau.prepare();
+    if (stale) {
+      restart();
+    } else if (costsChanged) {
+      restoreDuals();
     } else if (changed.size > 0) {
       settleChanged();
     } else {
@@ -140,50 +137,49 @@ final class Basis {
     return true;
   }
 
-  /** Exchanges a basic variable that has reached a bound for a nonbasic one. */
-  void exchange(int leaving, boolean atUpper, int entering, double pivot) {
-    variables.rest(leaving, atUpper);
-    variables.value[leaving] = variables.restingValue(leaving);
-    variables.status[entering] = Status.BASIC;
-    variables.reducedCost[entering] = 0;
-    primal.suspects.add(entering);
-    factors.exchange(leaving, entering, pivot);
-  }
-
-  private void settleChanged() {
-    work.add(10L * changed.size);
-    while (changed.size > 0) {
-      int variable = changed.pop();
-      if (variables.status[variable] == Status.BASIC) {
-        primal.suspects.add(variable);
-      } else {
-        settle(variable);
-        primal.place(variable);
-      }
-    }
-    primal.follow();
-  }
-
-  private void settleAll() {
+  /** Refines the duals under the true costs, and makes them feasible by flips and shifts. */
+  void restoreDuals() {
+    dual.refine(tableau);
     for (int variable = 0; variable < matrix.variables(); variable++) {
-      if (variables.status[variable] == Status.BASIC) {
-        continue;
-      }
-      if (valuesStale) {
-        settle(variable);
-      } else if (variables.gain(variable) > dual.tolerance()) {
+      if (variables.gain(variable) > dual.tolerance()) {
         changed.add(variable);
       }
     }
-    if (valuesStale) {
-      changed.clear();
-      primal.recompute();
-    } else {
-      settleChanged();
-      primal.recomputeObjective();
+    settleChanged();
+    primal.recomputeObjective();
+    costsChanged = false;
+  }
+
+  private void restart() {
+    dual.reset();
+    dual.refine(tableau);
+    if (dual.hasDrifted()) {
+      dual.refine(tableau);
     }
-    valuesStale = false;
-    dualsStale = false;
+    for (int variable = 0; variable < matrix.variables(); variable++) {
+      if (variables.status[variable] != Status.BASIC) {
+        settle(variable);
+      }
+    }
+    primal.reset();
+    primal.refine(tableau);
+    changed.clear();
+    stale = false;
+    costsChanged = false;
+    work.add(10L * matrix.variables());
+  }
+
+  private void settleChanged() {
+    work.add(20L * changed.size);
+    while (changed.size > 0) {
+      int variable = changed.pop();
+      if (variables.status[variable] != Status.BASIC) {
+        settle(variable);
+        primal.place(variable);
+      }
+      primal.review(variable);
+    }
+    primal.follow(tableau);
   }
 
   /** Chooses the bound that a reduced cost points at, or the nearer one if it is zero. */
@@ -200,44 +196,18 @@ final class Basis {
     }
   }
 
-  /** Factorises the basis, and puts slacks in the place of columns that make it singular. */
-  private void factorise() {
-    byte[] status = variables.status;
-    if (Elimination.factorise(matrix, status, factors, work)) {
-      return;
-    }
-    for (int column = 0; column < matrix.columns; column++) {
-      if (status[column] == Status.BASIC && factors.columnPosition[column] == Factors.NONE) {
-        variables.rest(column, false);
-      }
-    }
-    for (int slack = matrix.columns; slack < matrix.variables(); slack++) {
-      if (status[slack] != Status.BASIC && factors.rowPosition[slack] == Factors.NONE) {
-        makeBasic(slack);
-      }
-    }
-    valuesStale = true;
-    dualsStale = true;
-  }
-
-  private void makeBasic(int slack) {
-    variables.status[slack] = Status.BASIC;
-    variables.reducedCost[slack] = 0;
-    variables.weight[slack] = 1;
-  }
-
   private void measure(int slack) {
-    if (!valuesStale) {
+    if (!stale) {
       variables.value[slack] = matrix.activity(slack - matrix.columns, variables.value);
-      changed.add(slack);
+      primal.review(slack);
     }
   }
 
+  /** Makes room for more than some variables. */
   private void reserve(int count) {
-    int length = tableau.reserve(count);
+    int length = count + count / 3 + 32;
     variables.reserve(length);
-    factors.reserve(length);
     changed.reserve(length);
-    primal.suspects.reserve(length);
+    primal.reserve(length);
   }
 }

@@ -10,6 +10,9 @@ final class DualMethod {
   /** A violation below this that nothing can remove is put down to rounding. */
   private static final double NEGLIGIBLE = 1e-10;
 
+  /** The most error of a row that serves as a ray. */
+  private static final double RAY_ERROR = 1e-13;
+
   private final Basis basis;
   private final Variables variables;
   private final Pivot pivot;
@@ -23,41 +26,22 @@ final class DualMethod {
     this.ratioTest = new RatioTest(variables, basis.work);
   }
 
-  /** Returns the variable out of bounds whose edge is steepest, or -1 if there is none. */
-  int chooseLeaving() {
-    IndexSet suspects = basis.primal.suspects;
-    double tolerance = basis.primal.tolerance();
-    double[] weight = variables.weight;
-    basis.work.add(10 + 4L * suspects.size);
-    int best = -1;
-    double steepest = -1;
-    for (int k = suspects.size - 1; k >= 0; k--) {
-      int variable = suspects.members[k];
-      double violation = variables.violation(variable);
-      if (violation <= tolerance) {
-        suspects.removeAt(k);
-      } else if (best < 0 || violation * violation > steepest * weight[variable]) {
-        steepest = violation * violation / weight[variable];
-        best = variable;
-      }
-    }
-    if (best < 0) {
-      stalls = 0;
-    }
-    return best;
+  /** Starts to count the steps that gain nothing anew. */
+  void begin() {
+    stalls = 0;
   }
 
   Step step(int leaving) {
     boolean atUpper = variables.value[leaving] > variables.upper[leaving];
-    basis.tableau.row(leaving, pivot.row);
+    pivot.loadRow(leaving);
     int entering =
         ratioTest.choose(
             pivot.row, atUpper ? -1 : 1, variables.violation(leaving), basis.primal.tolerance());
     if (entering < 0) {
       return withoutEntering(leaving, atUpper);
     }
-    basis.tableau.column(entering, pivot.column);
-    if (!pivot.isSound(leaving, entering)) {
+    pivot.loadColumn(entering);
+    if (!pivot.isSound()) {
       return pivot.retry();
     }
     for (int k = 0; k < ratioTest.flips(); k++) {
@@ -65,10 +49,10 @@ final class DualMethod {
       variables.rest(variable, variables.status[variable] == Status.AT_LOWER);
       basis.primal.place(variable);
     }
-    basis.primal.follow();
+    basis.primal.follow(basis.tableau);
     basis.dual.level(entering);
     stalls = Math.abs(variables.reducedCost[entering]) > basis.dual.tolerance() ? 0 : stalls + 1;
-    pivot.exchange(leaving, atUpper, entering);
+    pivot.exchange(atUpper);
     if (stalls > PATIENCE) {
       stalls = 0;
       basis.dual.perturb();
@@ -77,16 +61,17 @@ final class DualMethod {
   }
 
   /** Writes the Farkas ray, by row, of a step that was endless. */
-  void ray(int leaving, double[] out) {
+  void ray(double[] out) {
+    int leaving = pivot.leaving();
     int columns = basis.matrix.columns;
     double direction = variables.value[leaving] > variables.upper[leaving] ? -1 : 1;
     SparseVector row = pivot.row;
     Arrays.fill(out, 0);
-    for (int k = row.size - 1; k >= 0 && row.indices[k] >= columns; k--) {
+    for (int k = 0; k < row.size; k++) {
       int slack = row.indices[k];
       double multiple = -direction * row.values[k];
       double bound = multiple > 0 ? variables.lower[slack] : variables.upper[slack];
-      if (variables.status[slack] != Status.BASIC && Double.isFinite(bound)) {
+      if (slack >= columns && Double.isFinite(bound)) {
         out[slack - columns] = multiple;
       }
     }
@@ -97,11 +82,15 @@ final class DualMethod {
 
   private Step withoutEntering(int leaving, boolean atUpper) {
     if (basis.primal.hasDrifted()) {
-      basis.refresh();
+      basis.primal.refine(basis.tableau);
       return Step.TAKEN;
+    }
+    if (pivot.rowError() > RAY_ERROR && !basis.tableau.isFresh()) {
+      return pivot.retry();
     }
     if (variables.violation(leaving) < NEGLIGIBLE) {
       variables.value[leaving] = atUpper ? variables.upper[leaving] : variables.lower[leaving];
+      basis.primal.review(leaving);
       return Step.TAKEN;
     }
     return Step.ENDLESS;

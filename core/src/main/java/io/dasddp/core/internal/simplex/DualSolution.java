@@ -4,28 +4,30 @@ import java.util.Arrays;
 
 /**
  * Keeps the reduced costs up to date, with an estimate of the rounding error that the updates have
- * left in them. The dual method may shift a cost by changing its reduced cost alone, so computing
- * them afresh removes all shifts.
+ * left in them. The dual method may shift a cost by changing its reduced cost alone, so a
+ * refinement removes all shifts.
  */
 final class DualSolution {
   private static final double LEAST_TOLERANCE = 5e-13;
   private static final double PERTURBATION = 1e-7;
 
+  /** The most updates between two refinements. */
+  private static final int MOST_UPDATES = 512;
+
   private final Matrix matrix;
   private final Variables variables;
-  private final Tableau tableau;
   private final double[] costs;
   private final Work work;
-  private final SparseVector fresh = new SparseVector();
+  private final SparseVector residuals = new SparseVector();
+  private final SparseVector corrections = new SparseVector();
   private double tolerance = LEAST_TOLERANCE;
   private double error;
   private boolean shifted;
   private long random = 1;
 
-  DualSolution(Matrix matrix, Variables variables, Tableau tableau, double[] costs, Work work) {
+  DualSolution(Matrix matrix, Variables variables, double[] costs, Work work) {
     this.matrix = matrix;
     this.variables = variables;
-    this.tableau = tableau;
     this.costs = costs;
     this.work = work;
   }
@@ -42,6 +44,11 @@ final class DualSolution {
   /** Returns whether the duals may be infeasible under the true costs. */
   boolean isShifted() {
     return shifted;
+  }
+
+  /** Hears that the primal method found no reduced cost to improve on. */
+  void confirm() {
+    shifted = false;
   }
 
   /** Shifts a nonbasic variable's cost so that it rests where it is, by a small random margin. */
@@ -78,62 +85,81 @@ final class DualSolution {
     }
   }
 
-  /** Subtracts a multiple of the leaving variable's row, and gives that variable the multiple. */
-  void advance(int leaving, double step, SparseVector rates) {
+  /**
+   * Subtracts a multiple of the leaving variable's rates, which have an error, and gives that
+   * variable the multiple.
+   */
+  void advance(int leaving, double step, SparseVector rates, double rateError) {
     if (step != 0) {
-      subtract(rates, step);
+      shifted |= subtract(rates, step);
+      error += Math.abs(step) * rateError + tolerance / MOST_UPDATES;
     }
     variables.reducedCost[leaving] = step;
   }
 
-  /** Computes the reduced costs from the true costs. */
-  void recompute() {
-    for (int column = 0; column < costs.length; column++) {
-      if (costs[column] != 0) {
-        tableau.include(column, costs[column]);
-      }
-    }
-    tableau.expressPrecisely(fresh);
+  /** Forgets the duals. */
+  void reset() {
     Arrays.fill(variables.reducedCost, 0);
-    double largest = 0;
-    for (int k = 0; k < fresh.size; k++) {
-      int variable = fresh.indices[k];
-      if (variables.status[variable] != Status.BASIC) {
-        variables.reducedCost[variable] = fresh.values[k];
-        if (variable >= costs.length) {
-          largest = Math.max(largest, Math.abs(fresh.values[k]));
-        }
-      }
-    }
-    tolerance = Math.max(LEAST_TOLERANCE, 1e-14 * largest);
-    error = 0;
-    shifted = false;
-    work.add(3L * matrix.variables());
   }
 
-  private void subtract(SparseVector rates, double step) {
+  /**
+   * Computes the columns' reduced costs from the true costs, and corrects the duals by those that
+   * should be zero: a step of iterative refinement.
+   */
+  void refine(Tableau tableau) {
+    double[] reducedCost = variables.reducedCost;
+    System.arraycopy(costs, 0, reducedCost, 0, costs.length);
+    for (int row = 0; row < matrix.rows; row++) {
+      double dual = reducedCost[costs.length + row];
+      if (Math.abs(dual) > Accumulator.TINY) {
+        matrix.addMultiple(row, -dual, reducedCost);
+        work.add(15 + matrix.rowColumns[row].length);
+      } else {
+        reducedCost[costs.length + row] = 0;
+      }
+    }
+    residuals.size = 0;
+    for (int column = 0; column < costs.length; column++) {
+      if (variables.status[column] == Status.BASIC) {
+        if (Math.abs(reducedCost[column]) > Accumulator.TINY) {
+          residuals.add(column, reducedCost[column]);
+        }
+        reducedCost[column] = 0;
+      }
+    }
+    error = 0;
+    if (residuals.size > 0) {
+      error = tableau.express(residuals, corrections);
+      subtract(corrections, -1);
+    }
+    double largest = 0;
+    for (int slack = costs.length; slack < matrix.variables(); slack++) {
+      double size = Math.abs(reducedCost[slack]);
+      largest = size > largest ? size : largest;
+    }
+    tolerance = Math.max(LEAST_TOLERANCE, 1e-14 * largest);
+    shifted = false;
+    work.add(5L * matrix.variables());
+  }
+
+  /** Returns whether that left a reduced cost with the wrong sign. */
+  private boolean subtract(SparseVector rates, double step) {
     int[] indices = rates.indices;
     double[] entries = rates.values;
     byte[] status = variables.status;
     double[] reducedCost = variables.reducedCost;
     double tolerance = this.tolerance;
-    double squares = 0;
-    double residual = 0;
+    boolean wrong = false;
     for (int k = 0; k < rates.size; k++) {
       int variable = indices[k];
-      double rate = entries[k];
       byte side = status[variable];
-      if (side == Status.BASIC) {
-        residual += Math.abs(rate);
-      } else {
-        double cost = reducedCost[variable] - step * rate;
-        reducedCost[variable] = cost;
-        squares += rate * rate;
-        if (side * cost < -tolerance || (side == Status.FREE && cost > tolerance)) {
-          shifted = true;
-        }
+      double cost = reducedCost[variable] - step * entries[k];
+      reducedCost[variable] = cost;
+      if (side * cost < -tolerance || (side == Status.FREE && cost > tolerance)) {
+        wrong = true;
       }
     }
-    error += tolerance / 512 + Math.abs(step) * (residual + 2e-16 * Math.sqrt(squares));
+    work.add(10 + 2L * rates.size);
+    return wrong;
   }
 }

@@ -43,9 +43,10 @@ final class Elimination {
    * Factorises the rows whose slacks are not basic, in the columns that are. Returns whether all of
    * them got a position.
    */
-  static boolean factorise(Matrix matrix, byte[] status, Factors factors, Work work) {
+  static boolean factorise(
+      Matrix matrix, SparseLists byColumn, byte[] status, Factors factors, Work work) {
     Elimination elimination = SHARED.get();
-    int width = elimination.load(matrix, status);
+    int width = elimination.load(matrix, byColumn, status);
     int height = elimination.openCount;
     factors.reset(height);
     for (int k = 0; k < height; k++) {
@@ -57,7 +58,7 @@ final class Elimination {
   }
 
   /** Returns the number of basic columns. */
-  private int load(Matrix matrix, byte[] status) {
+  private int load(Matrix matrix, SparseLists byColumn, byte[] status) {
     int variables = matrix.variables();
     if (variables > counts.length) {
       int length = variables + variables / 4;
@@ -83,7 +84,7 @@ final class Elimination {
     for (int column = 0; column < matrix.columns; column++) {
       if (status[column] == Status.BASIC) {
         width++;
-        loadColumn(column, matrix.byColumn, status);
+        loadColumn(column, byColumn, status);
       }
     }
     for (int k = 0; k < openCount; k++) {

@@ -20,7 +20,7 @@ final class Factors {
   private static final int ROWS_PER_UPDATE = 8;
 
   /** How many times its size the updates may make the factorisation. */
-  private static final int GROWTH = 2;
+  private static final double GROWTH = 1.4;
 
   final Triangle lower = new Triangle();
   final Triangle upper = new Triangle();
@@ -40,7 +40,7 @@ final class Factors {
   private double[] inversePivots = new double[0];
   private int size;
   private int mostSize;
-  private int mostEntries;
+  private double mostEntries;
   private int updates;
 
   Factors(Work work) {
@@ -68,7 +68,7 @@ final class Factors {
       columnAt = new int[length];
       inversePivots = new double[length];
     }
-    vector.reserve(mostSize);
+    vector.reserve(rowAt.length);
     lower.reset(rowAt.length);
     upper.reset(rowAt.length);
   }

@@ -2,8 +2,11 @@ package io.dasddp.core.internal.simplex;
 
 /** The row and column of one exchange, which the primal and dual methods carry out alike. */
 final class Pivot {
+  /** How closely the row and the column must agree on the pivot. */
   private static final double AGREEMENT = 1e-10;
-  private static final double LEAST_WEIGHT = 1e-4;
+
+  /** A smaller pivot may be the error of earlier exchanges, so only a fresh tableau's counts. */
+  private static final double DOUBTFUL = 1e-7;
 
   /** The leaving variable's rates of change with the nonbasic ones. */
   final SparseVector row = new SparseVector();
@@ -13,6 +16,10 @@ final class Pivot {
 
   private final Basis basis;
   private final Variables variables;
+  private int leaving;
+  private int entering;
+  private double rowError;
+  private double columnError;
   private double rowPivot;
   private double columnPivot;
 
@@ -21,50 +28,64 @@ final class Pivot {
     this.variables = basis.variables;
   }
 
-  /** Returns whether the row and the column agree on the pivot. */
-  boolean isSound(int leaving, int entering) {
-    rowPivot = row.get(entering);
-    columnPivot = column.get(leaving);
-    double allowed = basis.factors.isFresh() ? 1e-4 : AGREEMENT;
-    return Math.abs(rowPivot - columnPivot) < allowed * Math.abs(columnPivot);
+  int leaving() {
+    return leaving;
   }
 
-  /** Has the step tried again on new factors, unless the present ones are new. */
+  double rowError() {
+    return rowError;
+  }
+
+  void loadRow(int leaving) {
+    this.leaving = leaving;
+    rowError = basis.tableau.row(leaving, row);
+  }
+
+  void loadColumn(int entering) {
+    this.entering = entering;
+    columnError = basis.tableau.column(entering, column);
+  }
+
+  /** Returns whether the pivot of the loaded row and column can be trusted. */
+  boolean isSound() {
+    rowPivot = row.get(entering);
+    columnPivot = column.get(leaving);
+    double size = Math.abs(columnPivot);
+    double difference = Math.abs(rowPivot - columnPivot);
+    return basis.tableau.isFresh()
+        ? difference < 1e-4 * size
+        : difference < AGREEMENT * size && size > DOUBTFUL;
+  }
+
+  /** Has the step tried again on a fresh tableau, unless the present one is fresh. */
   Step retry() {
-    if (basis.factors.isFresh()) {
+    if (basis.tableau.isFresh()) {
       return Step.STUCK;
     }
-    basis.factors.discard();
+    basis.tableau.discard();
     return Step.TAKEN;
   }
 
-  /** Carries out an exchange that {@link #isSound}. */
-  void exchange(int leaving, boolean atUpper, int entering) {
-    double bound = atUpper ? variables.upper[leaving] : variables.lower[leaving];
-    updateWeights(leaving, entering);
-    basis.primal.advance(entering, (bound - variables.value[leaving]) / columnPivot, column);
-    basis.dual.advance(leaving, variables.reducedCost[entering] / rowPivot, row);
-    basis.exchange(leaving, atUpper, entering, columnPivot);
+  /** Moves the entering variable to a bound, where it stays nonbasic. */
+  void flip(boolean toUpper) {
+    variables.rest(entering, toUpper);
+    double bound = variables.restingValue(entering);
+    basis.primal.advance(entering, bound - variables.value[entering], column, columnError);
+    variables.value[entering] = bound;
   }
 
-  /** The dual steepest-edge update of Forrest and Goldfarb. */
-  private void updateWeights(int leaving, int entering) {
-    int columns = basis.matrix.columns;
-    double[] weight = variables.weight;
-    double norm = leaving >= columns ? 1 : 0;
-    for (int k = row.size - 1; k >= 0 && row.indices[k] >= columns; k--) {
-      norm += row.values[k] * row.values[k];
-    }
-    double inverse = 1 / columnPivot;
-    Accumulator products = basis.tableau.products(row);
-    for (int k = 0; k < column.size; k++) {
-      int variable = column.indices[k];
-      double ratio = column.values[k] * inverse;
-      double updated = weight[variable] + ratio * (ratio * norm - 2 * products.values[variable]);
-      double least = variable >= columns ? 1 : LEAST_WEIGHT;
-      weight[variable] = updated > least ? updated : least;
-    }
-    products.clear();
-    weight[entering] = Math.max(LEAST_WEIGHT, norm * inverse * inverse);
+  /** Carries out an exchange that {@link #isSound}, after which one variable rests at a bound. */
+  void exchange(boolean atUpper) {
+    variables.rest(leaving, atUpper);
+    double bound = variables.restingValue(leaving);
+    double step = (bound - variables.value[leaving]) / columnPivot;
+    basis.primal.advance(entering, step, column, columnError);
+    basis.dual.advance(leaving, variables.reducedCost[entering] / rowPivot, row, rowError);
+    variables.value[leaving] = bound;
+    variables.status[entering] = Status.BASIC;
+    variables.reducedCost[entering] = 0;
+    basis.primal.review(leaving);
+    basis.primal.review(entering);
+    basis.tableau.exchange(leaving, entering, columnPivot, row, column);
   }
 }

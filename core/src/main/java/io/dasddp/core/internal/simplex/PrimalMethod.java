@@ -19,10 +19,9 @@ final class PrimalMethod {
     this.pivot = pivot;
   }
 
-  /** Returns the variable that lowers the objective fastest, or -1 if none does. */
-  int chooseEntering() {
+  /** Returns the variable that lowers the objective fastest, or -1 if none beats a tolerance. */
+  int chooseEntering(double tolerance) {
     int count = basis.matrix.variables();
-    double tolerance = basis.dual.tolerance();
     int best = -1;
     double most = 0;
     for (int variable = 0; variable < count; variable++) {
@@ -43,7 +42,7 @@ final class PrimalMethod {
   Step step(int entering) {
     double direction = variables.reducedCost[entering] < 0 ? 1 : -1;
     SparseVector column = pivot.column;
-    basis.tableau.column(entering, column);
+    pivot.loadColumn(entering);
     double longest = longestStep(direction);
     if (variables.upper[entering] - variables.lower[entering] <= longest) {
       return flip(entering, direction);
@@ -54,12 +53,12 @@ final class PrimalMethod {
     }
     int leaving = column.indices[place];
     double rate = direction * column.values[place];
-    basis.tableau.row(leaving, pivot.row);
-    if (!pivot.isSound(leaving, entering)) {
+    pivot.loadRow(leaving);
+    if (!pivot.isSound()) {
       return pivot.retry();
     }
     stalls = room(leaving, rate) > basis.primal.tolerance() ? 0 : stalls + 1;
-    pivot.exchange(leaving, rate > 0, entering);
+    pivot.exchange(rate > 0);
     return Step.TAKEN;
   }
 
@@ -68,9 +67,7 @@ final class PrimalMethod {
     if (Double.isInfinite(bound)) {
       return Step.ENDLESS;
     }
-    basis.primal.advance(entering, bound - variables.value[entering], pivot.column);
-    variables.rest(entering, direction > 0);
-    variables.value[entering] = bound;
+    pivot.flip(direction > 0);
     return Step.TAKEN;
   }
 
@@ -80,7 +77,7 @@ final class PrimalMethod {
     double longest = Double.POSITIVE_INFINITY;
     for (int k = 0; k < column.size; k++) {
       double rate = direction * column.values[k];
-      if (blocks(column.indices[k], rate)) {
+      if (Math.abs(rate) > RatioTest.LEAST_PIVOT) {
         double room = room(column.indices[k], rate) + basis.primal.tolerance();
         longest = Math.min(longest, room / Math.abs(rate));
       }
@@ -92,22 +89,16 @@ final class PrimalMethod {
   private int largestPivot(double direction, double longest) {
     SparseVector column = pivot.column;
     int best = -1;
-    double largest = 0;
+    double largest = RatioTest.LEAST_PIVOT;
     for (int k = 0; k < column.size; k++) {
       double rate = direction * column.values[k];
       double size = Math.abs(rate);
-      if (size > largest
-          && blocks(column.indices[k], rate)
-          && room(column.indices[k], rate) / size <= longest) {
+      if (size > largest && room(column.indices[k], rate) / size <= longest) {
         largest = size;
         best = k;
       }
     }
     return best;
-  }
-
-  private boolean blocks(int variable, double rate) {
-    return variables.status[variable] == Status.BASIC && Math.abs(rate) > RatioTest.LEAST_PIVOT;
   }
 
   private double room(int variable, double rate) {

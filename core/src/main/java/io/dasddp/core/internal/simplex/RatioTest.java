@@ -1,7 +1,5 @@
 package io.dasddp.core.internal.simplex;
 
-import java.util.Arrays;
-
 /**
  * Chooses the variable that enters in a step of the dual method. It passes over variables that can
  * flip to their other bound (Fourer's long step), and takes the largest pivot among near ties
@@ -20,11 +18,14 @@ final class RatioTest {
   private final Variables variables;
   private final Work work;
 
-  /** The candidates, of which the first {@link #flips} have been passed. */
+  /** The variables that can help, of which the first {@link #flips} have been passed. */
   private int[] candidates = new int[0];
 
   private double[] rates = new double[0];
-  private double[] rooms = new double[0];
+
+  /** The dual step at which each candidate's reduced cost is zero. */
+  private double[] ratios = new double[0];
+
   private int count;
   private int flips;
 
@@ -48,9 +49,8 @@ final class RatioTest {
    * @param violation how far it must go
    */
   int choose(SparseVector row, double direction, double violation, double tolerance) {
-    collect(row, direction, violation);
+    collect(row, direction);
     double shortfall = violation;
-    flips = 0;
     int entering = -1;
     double pivot = 0;
     for (int passed = 0; passed < count; ) {
@@ -58,7 +58,9 @@ final class RatioTest {
       int best = passed;
       for (int k = passed; k < end; k++) {
         shortfall -= rates[k] * range(candidates[k]);
-        best = rates[k] > rates[best] ? k : best;
+        if (rates[k] > rates[best]) {
+          best = k;
+        }
       }
       if (rates[best] >= SHRINKAGE * pivot) {
         entering = candidates[best];
@@ -68,64 +70,87 @@ final class RatioTest {
       if (shortfall <= tolerance) {
         return entering;
       }
+      if (passed == 0) {
+        dropBlocked(end, shortfall);
+      }
       passed = end;
     }
     return -1;
   }
 
-  /** Lists the variables that help, but for those behind one that is enough by itself. */
-  private void collect(SparseVector row, double direction, double violation) {
+  private void collect(SparseVector row, double direction) {
     if (row.size > candidates.length) {
-      candidates = Arrays.copyOf(candidates, row.indices.length);
-      rates = Arrays.copyOf(rates, candidates.length);
-      rooms = Arrays.copyOf(rooms, candidates.length);
+      candidates = new int[row.indices.length];
+      rates = new double[candidates.length];
+      ratios = new double[candidates.length];
     }
     int[] indices = row.indices;
     double[] entries = row.values;
-    byte[] status = variables.status;
     double[] reducedCost = variables.reducedCost;
-    double longest = Double.POSITIVE_INFINITY;
     int found = 0;
-    for (int k = 0; k < row.size; k++) {
-      int variable = indices[k];
-      int side = status[variable];
-      double rate = direction * entries[k];
-      if (side >= Status.FREE) {
-        side = side == Status.BASIC ? 0 : rate > 0 ? 1 : -1;
-      }
-      rate *= side;
-      double room = side * reducedCost[variable];
-      if (rate > LEAST_PIVOT && room <= longest * rate) {
-        room = room > 0 ? room : 0;
-        candidates[found] = variable;
-        rates[found] = rate;
-        rooms[found++] = room;
-        if (rate * range(variable) >= violation && room + OVERSHOOT < longest * rate) {
-          longest = (room + OVERSHOOT) / rate;
-        }
+    for (int base = 0; base < row.size; base += Long.SIZE) {
+      long bits = helpful(row, base, direction);
+      for (; bits != 0; bits &= bits - 1) {
+        int k = base + Bits.lowest(bits);
+        candidates[found] = indices[k];
+        rates[found] = Math.abs(entries[k]);
+        ratios[found++] = direction * reducedCost[indices[k]] / entries[k];
       }
     }
     count = found;
-    work.add(20 + 3L * row.size);
+    work.add(30 + 2L * row.size + 3L * found);
+  }
+
+  /** Returns a bit for each of the next entries whose variable can move the way that helps. */
+  private long helpful(SparseVector row, int base, double direction) {
+    int[] indices = row.indices;
+    double[] entries = row.values;
+    byte[] status = variables.status;
+    long bits = 0;
+    for (int k = Math.min(row.size, base + Long.SIZE) - 1; k >= base; k--) {
+      int side = status[indices[k]];
+      double rate = side == Status.FREE ? Math.abs(entries[k]) : side * direction * entries[k];
+      bits = 2 * bits + Bits.less(LEAST_PIVOT, rate);
+    }
+    return bits;
   }
 
   /** Moves the next near ties to the front of the candidates left, and returns where they end. */
   private int gatherTies(int from) {
-    int nearest = from;
-    double step = (rooms[from] + OVERSHOOT) / rates[from];
-    for (int k = from + 1; k < count; k++) {
-      if (rooms[k] + OVERSHOOT < step * rates[k]) {
-        step = (rooms[k] + OVERSHOOT) / rates[k];
-        nearest = k;
+    double[] ratios = this.ratios;
+    double step = Double.POSITIVE_INFINITY;
+    for (int k = from; k < count; k++) {
+      if (ratios[k] < step) {
+        step = Math.min(step, ratios[k] + OVERSHOOT / rates[k]);
       }
     }
+    int end = gather(from, Math.max(step, 0));
+    work.add(60 + 2L * (count - from) + 10L * (end - from));
+    return end;
+  }
+
+  /** Drops the candidates that lie behind one that could make up the shortfall by itself. */
+  private void dropBlocked(int from, double shortfall) {
+    double step = Double.POSITIVE_INFINITY;
+    for (int k = from; k < count; k++) {
+      if (ratios[k] < step && rates[k] * range(candidates[k]) >= shortfall) {
+        step = Math.min(step, ratios[k] + OVERSHOOT / rates[k]);
+      }
+    }
+    work.add(40 + 4L * (count - from));
+    count = gather(from, step);
+  }
+
+  /** Moves the candidates that a step reaches to the front of those left. */
+  private int gather(int from, double step) {
+    double[] ratios = this.ratios;
     int end = from;
     for (int k = from; k < count; k++) {
-      if (rooms[k] <= step * rates[k] || k == nearest) {
+      // A ratio that is not a number passes, so that every round takes a candidate.
+      if (!(ratios[k] > step)) {
         swap(k, end++);
       }
     }
-    work.add(10 + 3L * (count - from));
     return end;
   }
 
@@ -140,8 +165,8 @@ final class RatioTest {
     double rate = rates[a];
     rates[a] = rates[b];
     rates[b] = rate;
-    double room = rooms[a];
-    rooms[a] = rooms[b];
-    rooms[b] = room;
+    double ratio = ratios[a];
+    ratios[a] = ratios[b];
+    ratios[b] = ratio;
   }
 }

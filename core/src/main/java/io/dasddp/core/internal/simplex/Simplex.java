@@ -1,6 +1,7 @@
 package io.dasddp.core.internal.simplex;
 
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An LP that is minimised again and again, each time from the last basis. Its answers are accurate
@@ -19,8 +20,11 @@ public final class Simplex {
     GAVE_UP
   }
 
-  /** How often one solve may find that its duals were not what it took them for. */
+  /** How often one solve may refine its solutions. */
   private static final int MOST_ROUNDS = 12;
+
+  /** The most entries of a tableau that is held in full. Sparse factors are faster beyond. */
+  private static final int MOST_DENSE = 50000;
 
   private final Basis basis;
   private final DualMethod dualMethod;
@@ -30,12 +34,16 @@ public final class Simplex {
   /** Whether the primal method has its turn. */
   private boolean polishing;
 
-  /** The variable whose row proved the last solve infeasible, or -1. */
-  private int infeasible = -1;
+  private int rounds;
+  private boolean infeasible;
 
   /** Starts a program without rows from copies of its columns' data. Bounds may be infinite. */
   public Simplex(double[] lower, double[] upper, double[] costs) {
-    basis = new Basis(lower, upper, costs);
+    this(lower, upper, costs, MOST_DENSE);
+  }
+
+  Simplex(double[] lower, double[] upper, double[] costs, int mostDense) {
+    basis = new Basis(lower, upper, costs, mostDense);
     Pivot pivot = new Pivot(basis);
     dualMethod = new DualMethod(basis, pivot);
     primalMethod = new PrimalMethod(basis, pivot);
@@ -88,51 +96,17 @@ public final class Simplex {
   public Outcome solve(double cutoff, long workLimit) {
     long started = work();
     long stepsLeft = 1000 + 20L * basis.matrix.variables();
-    int rounds = 0;
-    infeasible = -1;
-    basis.matrix.index(basis.work);
+    rounds = 0;
+    dualMethod.begin();
+    Outcome outcome;
     do {
-      if (basis.catchUp() && polishing) {
-        // The primal method left duals of the wrong sign, which the dual one cannot start from.
-        polishing = false;
-        basis.refresh();
-        basis.catchUp();
-      }
-      int entering = polishing ? primalMethod.chooseEntering() : -1;
-      if (entering >= 0) {
-        if (primalMethod.step(entering) != Step.TAKEN) {
-          return Outcome.GAVE_UP;
-        }
-        continue;
-      }
-      polishing = false;
-      int leaving = dualMethod.chooseLeaving();
-      if (leaving >= 0 && reaches(cutoff)) {
-        if (!basis.dual.hasDrifted()) {
-          return Outcome.CUT_OFF;
-        }
-        basis.refresh();
-        rounds++;
-      } else if (leaving >= 0) {
-        Step step = dualMethod.step(leaving);
-        if (step == Step.ENDLESS) {
-          infeasible = leaving;
-          return Outcome.INFEASIBLE;
-        } else if (step == Step.STUCK) {
-          return Outcome.GAVE_UP;
-        }
-      } else if (basis.hasDrifted()) {
-        basis.refresh();
-        rounds++;
-      } else if (basis.dual.isShifted()) {
-        basis.removeShifts();
-        polishing = true;
-        rounds++;
-      } else {
-        return Outcome.OPTIMAL;
-      }
-    } while (work() - started < workLimit && --stepsLeft > 0 && rounds <= MOST_ROUNDS);
-    return Outcome.GAVE_UP;
+      outcome = step(cutoff);
+    } while (outcome == null
+        && work() - started < workLimit
+        && --stepsLeft > 0
+        && rounds <= MOST_ROUNDS);
+    infeasible = outcome == Outcome.INFEASIBLE;
+    return outcome == null ? Outcome.GAVE_UP : outcome;
   }
 
   /**
@@ -153,13 +127,17 @@ public final class Simplex {
     if (duals.length < matrix.rows) {
       duals = new double[basis.variables.status.length - matrix.columns];
     }
-    if (infeasible >= 0) {
-      dualMethod.ray(infeasible, duals);
+    if (infeasible) {
+      dualMethod.ray(duals);
       return duals;
     }
+    byte[] status = basis.variables.status;
+    double[] reducedCost = basis.variables.reducedCost;
     for (int row = 0; row < matrix.rows; row++) {
-      int slack = matrix.columns + row;
-      duals[row] = basis.variables.gain(slack) > 0 ? 0 : basis.variables.reducedCost[slack];
+      double dual = reducedCost[matrix.columns + row];
+      byte side = status[matrix.columns + row];
+      // Noise of the wrong sign would point at a bound that may be infinite.
+      duals[row] = side * dual < 0 || side == Status.FREE ? 0 : dual;
     }
     return duals;
   }
@@ -179,6 +157,63 @@ public final class Simplex {
    */
   public void startFrom(Simplex sibling) {
     basis.copyFrom(sibling.basis);
+  }
+
+  /**
+   * Takes one step of either method, or refines a solution. Returns null unless that is the end.
+   */
+  private @Nullable Outcome step(double cutoff) {
+    if (basis.catchUp() && polishing) {
+      // The primal method left duals of the wrong sign, which the dual one cannot start from.
+      polishing = false;
+      basis.restoreDuals();
+    }
+    if (polishing) {
+      return polish();
+    }
+    int leaving = basis.primal.mostViolated();
+    if (leaving < 0) {
+      return conclude();
+    }
+    if (!reaches(cutoff)) {
+      Step step = dualMethod.step(leaving);
+      return step == Step.TAKEN
+          ? null
+          : step == Step.ENDLESS ? Outcome.INFEASIBLE : Outcome.GAVE_UP;
+    }
+    if (!basis.dual.hasDrifted()) {
+      return Outcome.CUT_OFF;
+    }
+    basis.restoreDuals();
+    rounds++;
+    return null;
+  }
+
+  private @Nullable Outcome polish() {
+    // In an ill-conditioned basis each refinement brings new noise, which is not worth chasing.
+    double tolerance = Math.scalb(basis.dual.tolerance(), 2 * Math.max(0, rounds - 3));
+    int entering = primalMethod.chooseEntering(tolerance);
+    if (entering >= 0) {
+      return primalMethod.step(entering) == Step.TAKEN ? null : Outcome.GAVE_UP;
+    }
+    polishing = false;
+    basis.dual.confirm();
+    return null;
+  }
+
+  /** With feasible values, ends the solve unless a solution is in doubt. */
+  private @Nullable Outcome conclude() {
+    if (basis.primal.hasDrifted()) {
+      basis.primal.refine(basis.tableau);
+    } else if (basis.dual.isShifted() || basis.dual.hasDrifted()) {
+      basis.dual.refine(basis.tableau);
+      basis.primal.recomputeObjective();
+      polishing = true;
+    } else {
+      return Outcome.OPTIMAL;
+    }
+    rounds++;
+    return null;
   }
 
   private boolean reaches(double cutoff) {

@@ -16,12 +16,26 @@ final class SparseVector {
     values[size++] = value;
   }
 
+  /** Removes all entries, and makes room for some. */
+  void reset(int room) {
+    size = 0;
+    reserve(room);
+  }
+
   /** Makes room for more entries. */
   void reserve(int more) {
     if (size + more > indices.length) {
       indices = Arrays.copyOf(indices, size + size / 2 + more);
       values = Arrays.copyOf(values, indices.length);
     }
+  }
+
+  double norm() {
+    double squares = 0;
+    for (int k = 0; k < size; k++) {
+      squares += values[k] * values[k];
+    }
+    return Math.sqrt(squares);
   }
 
   double get(int index) {

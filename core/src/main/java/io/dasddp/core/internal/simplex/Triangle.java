@@ -19,6 +19,11 @@ final class Triangle {
   private int[] firstUp = new int[0];
   private int[] firstDown = new int[0];
 
+  /** A bit for each position whose list is not empty. */
+  private long[] linkedUp = new long[0];
+
+  private long[] linkedDown = new long[0];
+
   int size() {
     return size;
   }
@@ -29,9 +34,13 @@ final class Triangle {
     if (positions > firstUp.length) {
       firstUp = new int[positions];
       firstDown = new int[positions];
+      linkedUp = new long[Bits.words(positions)];
+      linkedDown = new long[linkedUp.length];
     }
     Arrays.fill(firstUp, END);
     Arrays.fill(firstDown, END);
+    Arrays.fill(linkedUp, 0);
+    Arrays.fill(linkedDown, 0);
   }
 
   /** Adds an entry whose later position is known only by a name, until {@link #resolve}. */
@@ -73,36 +82,27 @@ final class Triangle {
    * Returns the work.
    */
   int ascend(Accumulator vector, double[] scales, SparseVector out) {
-    double[] values = vector.values;
     long[] pattern = vector.pattern;
-    int[] later = this.later;
-    int[] next = nextUp;
-    double[] entries = this.entries;
-    int work = pattern.length;
+    double[] values = vector.values;
+    int work = 2 * pattern.length;
     out.size = 0;
     for (int word = 0; word < pattern.length; word++) {
-      for (long bits = pattern[word]; bits != 0; ) {
-        int position = word << 6 | Long.numberOfTrailingZeros(bits);
+      for (long bits = pattern[word] & linkedUp[word]; bits != 0; ) {
+        int position = (word << 6) + Bits.lowest(bits);
+        work += spread(vector, values[position], firstUp[position], nextUp, later);
+        bits = pattern[word] & linkedUp[word] & (-2L << position);
+      }
+      for (long bits = pattern[word]; bits != 0; bits &= bits - 1) {
+        int position = (word << 6) + Bits.lowest(bits);
         double value = values[position];
-        double scaled = 0;
-        if (Math.abs(value) > Accumulator.TINY) {
-          for (int e = firstUp[position]; e != END; e = next[e]) {
-            int target = later[e];
-            values[target] -= value * entries[e];
-            pattern[target >> 6] |= 1L << target;
-            work += 2;
-          }
-          scaled = value * scales[position];
-          if (scaled != 0) {
-            out.add(position, scaled);
-          }
+        value = Math.abs(value) > Accumulator.TINY ? value * scales[position] : 0;
+        values[position] = value;
+        if (value != 0) {
+          out.add(position, value);
         }
-        values[position] = scaled;
-        bits = pattern[word] & (-2L << position);
-        work += 8;
       }
     }
-    return work;
+    return work + 8 * out.size;
   }
 
   /**
@@ -110,42 +110,55 @@ final class Triangle {
    * positions' names. Those named -1 are left out. Returns the work.
    */
   int descend(Accumulator vector, int[] names, SparseVector out) {
-    double[] values = vector.values;
     long[] pattern = vector.pattern;
-    int[] earlier = this.earlier;
-    int[] next = nextDown;
-    double[] entries = this.entries;
-    int work = pattern.length;
+    double[] values = vector.values;
+    int work = 2 * pattern.length;
     out.size = 0;
     for (int word = pattern.length - 1; word >= 0; word--) {
-      for (long bits = pattern[word]; bits != 0; ) {
-        int position = word << 6 | (63 - Long.numberOfLeadingZeros(bits));
+      for (long bits = pattern[word] & linkedDown[word]; bits != 0; ) {
+        int position = (word << 6) + 63 - Long.numberOfLeadingZeros(bits);
+        work += spread(vector, values[position], firstDown[position], nextDown, earlier);
+        bits = pattern[word] & linkedDown[word] & ((1L << position) - 1);
+      }
+      for (long bits = pattern[word]; bits != 0; bits &= bits - 1) {
+        int position = (word << 6) + Bits.lowest(bits);
         double value = values[position];
         values[position] = 0;
-        if (Math.abs(value) > Accumulator.TINY) {
-          for (int e = firstDown[position]; e != END; e = next[e]) {
-            int target = earlier[e];
-            values[target] -= value * entries[e];
-            pattern[target >> 6] |= 1L << target;
-            work += 2;
-          }
-          if (names[position] >= 0) {
-            out.add(names[position], value);
-          }
+        if (Math.abs(value) > Accumulator.TINY && names[position] >= 0) {
+          out.add(names[position], value);
         }
-        bits = pattern[word] & ((1L << position) - 1);
-        work += 8;
       }
       pattern[word] = 0;
+    }
+    return work + 8 * out.size;
+  }
+
+  /** Subtracts a multiple of one list of entries, and returns the work. */
+  private int spread(Accumulator vector, double multiple, int first, int[] next, int[] targets) {
+    int work = 15;
+    if (Math.abs(multiple) > Accumulator.TINY) {
+      double[] values = vector.values;
+      long[] pattern = vector.pattern;
+      double[] entries = this.entries;
+      for (int e = first; e != END; e = next[e]) {
+        int target = targets[e];
+        values[target] -= multiple * entries[e];
+        pattern[target >> 6] |= 1L << target;
+        work += 4;
+      }
     }
     return work;
   }
 
   private void link(int e) {
-    nextUp[e] = firstUp[earlier[e]];
-    firstUp[earlier[e]] = e;
-    nextDown[e] = firstDown[later[e]];
-    firstDown[later[e]] = e;
+    int from = earlier[e];
+    int to = later[e];
+    nextUp[e] = firstUp[from];
+    firstUp[from] = e;
+    linkedUp[from >> 6] |= 1L << from;
+    nextDown[e] = firstDown[to];
+    firstDown[to] = e;
+    linkedDown[to >> 6] |= 1L << to;
   }
 
   private void grow() {

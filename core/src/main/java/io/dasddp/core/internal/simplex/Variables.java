@@ -10,7 +10,10 @@ final class Variables {
   double[] reducedCost = new double[0];
   byte[] status = new byte[0];
 
-  /** For a basic variable, the squared norm of its row of the inverse basis, or an estimate. */
+  /**
+   * For a basic variable, an estimate of the squared norm of its row of the inverse basis. A dense
+   * tableau leaves it at 1, since on small programs weights save no steps.
+   */
   double[] weight = new double[0];
 
   void reserve(int length) {
@@ -19,7 +22,9 @@ final class Variables {
     value = Arrays.copyOf(value, length);
     reducedCost = Arrays.copyOf(reducedCost, length);
     status = Arrays.copyOf(status, length);
+    int old = weight.length;
     weight = Arrays.copyOf(weight, length);
+    Arrays.fill(weight, old, length, 1);
   }
 
   void copy(int from, int to) {
@@ -33,8 +38,7 @@ final class Variables {
 
   /** Returns how far a value lies outside its bounds. Inside them the result is not positive. */
   double violation(int variable) {
-    double below = lower[variable] - value[variable];
-    return below > 0 ? below : value[variable] - upper[variable];
+    return Math.max(lower[variable] - value[variable], value[variable] - upper[variable]);
   }
 
   /** Returns how fast the objective falls as a nonbasic variable moves the way that it can. */
@@ -53,6 +57,12 @@ final class Variables {
     } else {
       status[variable] = hasLower ? Status.AT_LOWER : Status.FREE;
     }
+  }
+
+  void makeBasic(int variable) {
+    status[variable] = Status.BASIC;
+    reducedCost[variable] = 0;
+    weight[variable] = 1;
   }
 
   /** Returns the value that a nonbasic variable's status calls for. */

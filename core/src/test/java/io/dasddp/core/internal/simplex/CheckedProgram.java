@@ -32,18 +32,23 @@ final class CheckedProgram {
   final List<Column> columns;
   final List<Row> rows = new ArrayList<>();
 
-  CheckedProgram(List<Column> columns) {
+  private final int mostDense;
+
+  /** The solver holds its tableau in full while that has at most {@code mostDense} entries. */
+  CheckedProgram(List<Column> columns, int mostDense) {
+    this.mostDense = mostDense;
     this.columns = new ArrayList<>(columns);
     simplex =
         new Simplex(
             columns.stream().mapToDouble(Column::lower).toArray(),
             columns.stream().mapToDouble(Column::upper).toArray(),
-            columns.stream().mapToDouble(Column::cost).toArray());
+            columns.stream().mapToDouble(Column::cost).toArray(),
+            mostDense);
   }
 
   /** Returns the same program in a new solver. */
   CheckedProgram copy() {
-    CheckedProgram copy = new CheckedProgram(columns);
+    CheckedProgram copy = new CheckedProgram(columns, mostDense);
     rows.forEach(copy::add);
     return copy;
   }
