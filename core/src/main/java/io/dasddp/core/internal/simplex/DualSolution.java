@@ -121,7 +121,7 @@ final class DualSolution {
     residuals.size = 0;
     for (int column = 0; column < costs.length; column++) {
       if (variables.status[column] == Status.BASIC) {
-        if (Math.abs(reducedCost[column]) > Accumulator.TINY) {
+        if (Math.abs(reducedCost[column]) > LEAST_TOLERANCE / 8) {
           residuals.add(column, reducedCost[column]);
         }
         reducedCost[column] = 0;

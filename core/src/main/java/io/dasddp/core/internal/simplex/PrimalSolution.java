@@ -141,7 +141,7 @@ final class PrimalSolution {
       double activity = matrix.activity(row, value);
       if (variables.status[slack] == Status.BASIC) {
         value[slack] = activity;
-      } else if (Math.abs(value[slack] - activity) > Accumulator.TINY) {
+      } else if (Math.abs(value[slack] - activity) > LEAST_TOLERANCE / 64) {
         moves.add(slack, value[slack] - activity);
       }
       work.add(15 + matrix.rowColumns[row].length);
@@ -153,7 +153,7 @@ final class PrimalSolution {
       double size = Math.abs(value[column]);
       largest = size > largest ? size : largest;
     }
-    tolerance = Math.max(LEAST_TOLERANCE, 1e-14 * largest);
+    tolerance = Math.max(LEAST_TOLERANCE, 4e-15 * largest);
     for (int variable = 0; variable < matrix.variables(); variable++) {
       review(variable);
     }

@@ -53,7 +53,8 @@ public final class Simplex {
    * Returns whether a program of this size is likely to be solved faster here than by a backend.
    */
   public static boolean suits(int rows, int columns, long entries) {
-    return rows <= 100_000 && columns <= 200_000 && entries <= 2_000_000;
+    // Its lead shrinks with size, since a backend has presolve and better pricing for long solves.
+    return rows <= 40_000 && columns <= 70_000 && entries <= 400_000;
   }
 
   /** Appends a row, whose columns increase. The arrays are kept, and nobody may change them. */
@@ -203,9 +204,11 @@ public final class Simplex {
 
   /** With feasible values, ends the solve unless a solution is in doubt. */
   private @Nullable Outcome conclude() {
-    if (basis.primal.hasDrifted()) {
+    // Noise that outlasts several refinements is the basis's own, and the caller's to judge.
+    boolean hopeful = rounds < MOST_ROUNDS / 2;
+    if (hopeful && basis.primal.hasDrifted()) {
       basis.primal.refine(basis.tableau);
-    } else if (basis.dual.isShifted() || basis.dual.hasDrifted()) {
+    } else if (basis.dual.isShifted() || (hopeful && basis.dual.hasDrifted())) {
       basis.dual.refine(basis.tableau);
       basis.primal.recomputeObjective();
       polishing = true;
