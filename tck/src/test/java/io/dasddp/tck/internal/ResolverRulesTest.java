@@ -13,7 +13,9 @@ import io.dasddp.api.milp.Solution;
 import io.dasddp.api.plugin.Settings;
 import io.dasddp.core.internal.simplex.Simplex;
 import io.dasddp.core.spi.Kind;
-import io.dasddp.tck.internal.Verdict.Outcome;
+import io.dasddp.tck.spi.Kit;
+import io.dasddp.tck.spi.RuleVerdict;
+import io.dasddp.tck.spi.RuleVerdict.Outcome;
 import java.io.IOException;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
@@ -22,6 +24,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.ServiceLoader;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,7 +33,7 @@ import org.junit.jupiter.api.io.TempDir;
 public class ResolverRulesTest {
   @Test
   void passesTheBackendRules(@TempDir Path folder) throws IOException {
-    List<Verdict> verdicts = new ArrayList<>();
+    List<RuleVerdict> verdicts = new ArrayList<>();
     try (URLClassLoader loader = Shipped.with(folder, Kind.SOLVER, Backend.class.getName())) {
       Kit.run(loader, Optional.of("bare-simplex"), Map.of(), verdicts::add);
     }
@@ -65,7 +68,8 @@ public class ResolverRulesTest {
 
   private static final class Model extends AbstractMilpModel {
     private static final MilpBackend HIGHS =
-        Shipped.CATALOG.all(Kind.SOLVER).stream()
+        ServiceLoader.load(MilpBackend.class).stream()
+            .map(ServiceLoader.Provider::get)
             .filter(backend -> backend.id().equals("highs"))
             .findFirst()
             .orElseThrow();

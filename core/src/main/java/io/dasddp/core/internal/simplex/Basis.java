@@ -121,7 +121,7 @@ final class Basis {
    * duals feasible, by shifts if need be, and returns true.
    */
   boolean catchUp() {
-    if ((long) matrix.rows * matrix.columns > mostDense && tableau instanceof DenseTableau) {
+    if (Math.max(matrix.rows, matrix.columns) > mostDense && tableau instanceof DenseTableau) {
       tableau = new SparseTableau(matrix, variables, work);
     }
     stale |= !tableau.prepare();

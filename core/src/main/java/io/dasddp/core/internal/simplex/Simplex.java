@@ -23,8 +23,8 @@ public final class Simplex {
   /** How often one solve may refine its solutions. */
   private static final int MOST_ROUNDS = 12;
 
-  /** The most entries of a tableau that is held in full. Sparse factors are faster beyond. */
-  private static final int MOST_DENSE = 50000;
+  /** The most rows or columns of a tableau that is held in full. Sparse factors win beyond. */
+  private static final int MOST_DENSE = 256;
 
   private final Basis basis;
   private final DualMethod dualMethod;

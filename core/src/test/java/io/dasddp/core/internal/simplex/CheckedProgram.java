@@ -34,7 +34,7 @@ final class CheckedProgram {
 
   private final int mostDense;
 
-  /** The solver holds its tableau in full while that has at most {@code mostDense} entries. */
+  /** The solver holds its tableau in full up to {@code mostDense} rows or columns. */
   CheckedProgram(List<Column> columns, int mostDense) {
     this.mostDense = mostDense;
     this.columns = new ArrayList<>(columns);

@@ -70,7 +70,7 @@ class RandomProgramsTest {
     random = new Random(seed * 7919L + size);
     point = IntStream.range(0, size).mapToDouble(j -> number()).toArray();
     // Sparse from the start, or once a few rows have come, or never.
-    int mostDense = new int[] {-1, size * (size + 2), Integer.MAX_VALUE}[seed % 3];
+    int mostDense = new int[] {-1, size + 2, Integer.MAX_VALUE}[seed % 3];
     CheckedProgram program =
         new CheckedProgram(IntStream.range(0, size).mapToObj(this::column).toList(), mostDense);
     Stream.generate(this::row).limit(size).forEach(program::add);
