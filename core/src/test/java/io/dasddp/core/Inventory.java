@@ -40,8 +40,12 @@ final class Inventory {
   boolean wholeStock;
 
   Inventory(long seed) {
+    this(seed, 2 + Math.floorMod(seed, 3));
+  }
+
+  Inventory(long seed, int stages) {
     Random random = new Random(seed);
-    stages = 2 + random.nextInt(3);
+    this.stages = stages;
     prices = random.ints(stages, 1, 9).toArray();
     capacities = random.ints(stages, 3, 8).toArray();
     demands = new int[stages][];

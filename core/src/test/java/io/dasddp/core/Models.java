@@ -1,10 +1,13 @@
 package io.dasddp.core;
 
 import io.dasddp.api.model.Domain;
+import io.dasddp.api.model.Expression;
 import io.dasddp.api.model.Model;
 import io.dasddp.api.model.RandomVariable;
 import io.dasddp.api.model.State;
 import io.dasddp.api.model.Variable;
+import java.util.List;
+import java.util.Random;
 
 /** Small models that several tests share. */
 final class Models {
@@ -76,6 +79,30 @@ final class Models {
               stage.constraint("demand", sold.atMost(stage.random("demand", 10, 14)));
               stage.probabilities(0.4, 0.6);
               stage.objective(sold.times(1.5));
+            })
+        .build();
+  }
+
+  /** Two reservoirs and a thermal plant, with forty inflows in each stage. */
+  static Model dams(int stages) {
+    Random random = new Random(1);
+    return Model.minimize("dams")
+        .stages(
+            stages,
+            stage -> {
+              Expression supply = Expression.of(0);
+              for (String name : List.of("north", "south")) {
+                State level = stage.state(name, Domain.continuous(0, 100), 50);
+                Variable turbine = stage.variable(name + ".turbine", Domain.continuous(0, 40));
+                RandomVariable inflow =
+                    stage.random(name + ".inflow", random.doubles(40, 0, 40).toArray());
+                stage.constraint(name, level.out().atMost(level.in().plus(inflow).minus(turbine)));
+                supply = supply.plus(turbine);
+              }
+              Variable coal = stage.variable("coal", Domain.continuous(0, 15));
+              Variable shed = stage.variable("shed", Domain.NON_NEGATIVE);
+              stage.constraint("load", supply.plus(coal).plus(shed).atLeast(55));
+              stage.objective(coal.times(10).plus(shed.times(80)));
             })
         .build();
   }

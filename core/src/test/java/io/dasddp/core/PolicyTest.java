@@ -124,10 +124,10 @@ class PolicyTest {
         file, good.replaceFirst("\"cost\":\\d", "\"cost\":77"), MODEL, options, "checksum");
     assertRefused(
         file,
-        good.replace("\"formatVersion\":1", "\"formatVersion\":2"),
+        good.replace("\"formatVersion\":1", "\"formatVersion\":3"),
         MODEL,
         options,
-        "version 2");
+        "version 3");
     assertRefused(file, "my notes", MODEL, options.withResume(false), "not a dasddp policy");
   }
 

@@ -84,7 +84,7 @@ class StatesTest {
   }
 
   @Test
-  void aGapFromIntegerStagesAfterContinuousStatesIsReported() {
+  void aGapFromIntegerStagesAfterContinuousStatesIsClosedOrReported() {
     Model model =
         Model.minimize("ceiling")
             .stage(
@@ -98,7 +98,9 @@ class StatesTest {
                   stage.objective(y);
                 })
             .build();
-    Result result = Dasddp.train(model);
+    assertOptimal(Dasddp.train(model), 1);
+    Result result =
+        Dasddp.train(model, TrainingOptions.neutral().withCuts("benders", "lagrangian"));
     assertThat(result.status()).isEqualTo(Status.STALLED);
     assertThat(result.bound()).isCloseTo(0.5, within(1e-7));
     assertThat(result.policyValue()).hasValue(1);
@@ -153,14 +155,14 @@ class StatesTest {
 
   @Test
   void tooManyStatesGiveALabelledEstimate() {
+    Inventory inventory = new Inventory(1, 4);
     Result result =
         Dasddp.train(
-            Models.stock(4), TrainingOptions.neutral().withSetting("engine.max-states", "2"));
+            inventory.model(), TrainingOptions.neutral().withSetting("engine.max-states", "2"));
     assertThat(result.status()).isEqualTo(Status.STALLED);
     assertThat(result.policyValue()).isEmpty();
     Estimate estimate = result.estimate().orElseThrow();
-    assertThat(estimate.mean())
-        .isCloseTo(Models.stockCost(1, 4, 1), within(2 * estimate.halfWidth()));
+    assertThat(estimate.mean()).isCloseTo(inventory.optimum(), within(2 * estimate.halfWidth()));
     assertThat(result.notes()).anyMatch(note -> note.contains("not a bound"));
   }
 

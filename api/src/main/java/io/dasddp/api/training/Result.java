@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 
 /**
  * What training proved. It is immutable, and values are in the model's own sense. Only the engine
@@ -32,6 +33,43 @@ public interface Result {
 
   /** Returns the distance from the bound to the policy's value, relative to max(1, |bound|). */
   OptionalDouble gap();
+
+  /**
+   * Returns a proven limit on the optimum from below, if there is one. For a cost it is {@link
+   * #bound}.
+   */
+  default OptionalDouble lowerBound() {
+    return sense() == Sense.MINIMIZE
+        ? DoubleStream.of(bound()).filter(Double::isFinite).findFirst()
+        : policyValue();
+  }
+
+  /**
+   * Returns a proven limit on the optimum from above, if there is one. For a cost it is the
+   * policy's value, or a lower limit that was proved another way.
+   */
+  default OptionalDouble upperBound() {
+    return sense() == Sense.MAXIMIZE
+        ? DoubleStream.of(bound()).filter(Double::isFinite).findFirst()
+        : policyValue();
+  }
+
+  /** Returns the distance between the two limits, relative to max(1, |bound|). */
+  default OptionalDouble provenGap() {
+    return lowerBound().isPresent() && upperBound().isPresent()
+        ? OptionalDouble.of(
+            Math.max(0, upperBound().getAsDouble() - lowerBound().getAsDouble())
+                / Math.max(1, Math.abs(bound())))
+        : OptionalDouble.empty();
+  }
+
+  /**
+   * Returns the id of the stopping rule that ended the run as {@link Status#STALLED}, if one did.
+   * The engine's own are {@code gap} and {@code progress}.
+   */
+  default Optional<String> stoppedBy() {
+    return Optional.empty();
+  }
 
   /**
    * Returns the policy's sampled mean under the reference distribution, if it reaches too many

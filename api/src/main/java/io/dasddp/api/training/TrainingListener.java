@@ -11,6 +11,18 @@ public interface TrainingListener {
   /** Runs once before the first iteration, with what {@link Result#settings} will hold. */
   default void started(Map<String, String> settings) {}
 
+  /**
+   * Runs when the engine takes up a method of its own choice, with a sentence that says which and
+   * why.
+   */
+  default void chose(String choice) {}
+
+  /**
+   * Runs when the limit on the other side of {@link Iteration#bound} improves, in the model's own
+   * sense.
+   */
+  default void limited(double otherBound) {}
+
   /** Runs after each iteration. */
   void iterated(Iteration iteration);
 }

@@ -14,6 +14,7 @@ import io.dasddp.cli.internal.policy.SweepCommand;
 import io.dasddp.cli.internal.solve.ExtensiveCommand;
 import io.dasddp.cli.internal.solve.SolveCommand;
 import io.dasddp.cli.internal.study.StudyCommand;
+import io.dasddp.core.spi.launch.Preload;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -46,6 +47,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    if (args.length > 0 && args[0].equals("solve")) {
+      Preload.engine();
+    }
     System.exit(run(Console.system(), args));
   }
 

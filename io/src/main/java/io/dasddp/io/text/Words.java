@@ -5,11 +5,13 @@ import io.dasddp.api.model.Model;
 import io.dasddp.api.model.Sense;
 import io.dasddp.api.policy.SamplePaths;
 import io.dasddp.api.policy.Simulation;
+import io.dasddp.api.training.Result;
 import io.dasddp.api.training.TrainingOptions;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.StringJoiner;
 
 /** The wording that reports and summaries share. */
@@ -89,5 +91,15 @@ public final class Words {
 
   public static String bound(Model model) {
     return model.sense() == Sense.MINIMIZE ? "Lower bound" : "Upper bound";
+  }
+
+  /** Returns the name of the limit on the side opposite the bound. */
+  public static String otherBound(Model model) {
+    return model.sense() == Sense.MINIMIZE ? "Upper bound" : "Lower bound";
+  }
+
+  /** Returns that limit, if one is proven. */
+  public static OptionalDouble otherBound(Result result) {
+    return result.sense() == Sense.MINIMIZE ? result.upperBound() : result.lowerBound();
   }
 }

@@ -3,6 +3,7 @@ package io.dasddp.cli.internal.bench;
 import io.dasddp.api.InvalidInputException;
 import io.dasddp.api.model.Model;
 import io.dasddp.core.Dasddp;
+import io.dasddp.core.spi.launch.Preload;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.nio.file.Files;
@@ -15,10 +16,14 @@ public final class Worker {
 
   /** Takes the file for the measurements, the number of solves, the model and a recipe's words. */
   public static void main(String[] args) throws IOException {
+    Preload.engine();
     try (ObjectOutputStream out = new ObjectOutputStream(Files.newOutputStream(Path.of(args[0])))) {
       try {
         SolveArguments recipe = SolveArguments.of(List.of(args).subList(3, args.length));
-        Model model = Dasddp.read(Path.of(args[2]), recipe.options(), warning -> {});
+        Model model =
+            Preload.pluginsDuring(
+                recipe.options(),
+                () -> Dasddp.read(Path.of(args[2]), recipe.options(), warning -> {}));
         for (int left = Integer.parseInt(args[1]); left > 0; left--) {
           out.writeObject(Measurement.of(recipe.solve(model)));
           out.flush();

@@ -27,6 +27,7 @@ final class Progress implements TrainingListener, AutoCloseable {
   private @Nullable Timer clock;
   private @Nullable Iteration latest;
   private @Nullable Iteration printed;
+  private OptionalDouble otherBound = OptionalDouble.empty();
   private int rows;
 
   Progress(Console console, Model model) {
@@ -52,11 +53,21 @@ final class Progress implements TrainingListener, AutoCloseable {
   }
 
   @Override
+  public synchronized void chose(String choice) {
+    console.progress(choice);
+  }
+
+  @Override
+  public synchronized void limited(double limit) {
+    otherBound = OptionalDouble.of(limit);
+  }
+
+  @Override
   public synchronized void iterated(Iteration iteration) {
     latest = iteration;
     if (printed == null) {
       console.progress(
-          "\n" + ROW.formatted("iter", "bound", "policy value", "gap", "seconds", "LPs", "MILPs"));
+          "\n" + ROW.formatted("iter", "bound", "other bound", "gap", "seconds", "LPs", "MILPs"));
     }
     if (printed == null
         || rows < 3
@@ -111,13 +122,14 @@ final class Progress implements TrainingListener, AutoCloseable {
     }
   }
 
-  private static String row(Iteration iteration, double seconds) {
+  private String row(Iteration iteration, double seconds) {
     double bound = iteration.bound();
-    double distance = Math.abs(iteration.policyValue().orElse(Double.NaN) - bound);
+    OptionalDouble other = otherBound.isPresent() ? otherBound : iteration.policyValue();
+    double distance = Math.abs(other.orElse(Double.NaN) - bound);
     return ROW.formatted(
         iteration.number(),
         Text.number(bound),
-        Text.number(iteration.policyValue()),
+        Text.number(other),
         Text.percent(OptionalDouble.of(distance / Math.max(1, Math.abs(bound)))),
         Text.fixed(seconds, 2),
         iteration.lpSolves(),

@@ -10,6 +10,7 @@ import io.dasddp.io.text.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.StringJoiner;
 
 /** What a result says, for a person: how good the policy is and what it does first. */
@@ -39,6 +40,11 @@ final class ResultSummary {
     if (result.policyValue().isPresent()) {
       table.row("Policy value", Text.number(result.policyValue()));
       table.row("Gap", Text.percent(result.gap()));
+    }
+    OptionalDouble other = Words.otherBound(result);
+    if (other.isPresent() && !other.equals(result.policyValue())) {
+      table.row(Words.otherBound(model), Text.number(other));
+      table.row("Proven gap", Text.percent(result.provenGap()));
     }
     result
         .estimate()

@@ -14,6 +14,7 @@ import io.dasddp.cli.internal.output.OutputFile;
 import io.dasddp.cli.internal.output.Outputs;
 import io.dasddp.cli.internal.policy.PolicyFileOptions;
 import io.dasddp.core.Dasddp;
+import io.dasddp.core.spi.launch.Preload;
 import io.dasddp.report.Reports;
 import java.util.List;
 import java.util.Optional;
@@ -44,7 +45,7 @@ public final class SolveCommand implements Callable<Integer> {
         policy.applyTo(engine.applyTo(attitude.applyTo(TrainingOptions.neutral())), outputs);
     Optional<OutputFile> page = report.claim(outputs);
     output.claim(outputs);
-    ModelSource source = file.open(options, console);
+    ModelSource source = Preload.pluginsDuring(options, () -> file.open(options, console));
     Model model = source.model();
     Result result = output.watch(console, model, options, watched -> Dasddp.train(model, watched));
     policy.warnIfUnsaved(console, result);

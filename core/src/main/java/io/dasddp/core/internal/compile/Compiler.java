@@ -95,10 +95,10 @@ public final class Compiler {
   }
 
   /** Returns the stages minimised, with disjunctions written out and the states as they are. */
-  public static List<StageProgram> verbatim(Model model) {
+  public static List<StageProgram> verbatim(Model model, Money money) {
     List<StageProgram> stages = new ArrayList<>();
     for (Stage stage : model.stages()) {
-      StageDraft draft = new StageDraft(stage, Money.plain(model));
+      StageDraft draft = new StageDraft(stage, money);
       draft.disjunctions.forEach(disjunction -> Disjunctions.expand(draft, disjunction));
       stages.add(draft.finish());
     }
@@ -194,7 +194,7 @@ public final class Compiler {
   }
 
   private List<List<Double>> floors() {
-    LowerBounds floors = new LowerBounds(solvers);
+    LowerBounds floors = new LowerBounds(solvers, drafts);
     List<double[]> costs = drafts.stream().map(draft -> floors.stageCosts(draft.finish())).toList();
     if (costs.stream().skip(1).flatMapToDouble(Arrays::stream).anyMatch(Double::isInfinite)) {
       boundStates();

@@ -2,10 +2,7 @@ package io.dasddp.core.internal.extensive;
 
 import io.dasddp.api.Attitude;
 import io.dasddp.api.InvalidInputException;
-import io.dasddp.api.SolverException;
 import io.dasddp.api.UnsolvableModelException;
-import io.dasddp.api.ambiguity.AmbiguitySet;
-import io.dasddp.api.milp.LinearProgram;
 import io.dasddp.api.model.Model;
 import io.dasddp.api.model.Sense;
 import io.dasddp.api.model.Variable;
@@ -16,11 +13,10 @@ import io.dasddp.api.training.Status;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.core.internal.compile.Compiler;
 import io.dasddp.core.internal.discovery.ChosenPlugins;
-import io.dasddp.core.internal.discovery.Configured;
 import io.dasddp.core.internal.discovery.RunRecord;
+import io.dasddp.core.internal.graph.Money;
 import io.dasddp.core.internal.graph.MpsWriter;
 import io.dasddp.core.internal.graph.NumberRanges;
-import io.dasddp.core.internal.graph.StageProgram;
 import io.dasddp.core.internal.lp.Answer;
 import io.dasddp.core.internal.lp.AnytimeSolve;
 import io.dasddp.core.internal.lp.Solvers;
@@ -48,7 +44,7 @@ public final class ExtensiveForm {
   private final Model model;
   private final TrainingOptions options;
   private final ChosenPlugins plugins;
-  private final List<TreeLevel> levels = new ArrayList<>();
+  private final List<TreeLevel> levels;
   private final TreeSize size;
 
   /**
@@ -57,20 +53,34 @@ public final class ExtensiveForm {
    * @param maxSize the most columns, rows and matrix entries together
    */
   public ExtensiveForm(Model model, TrainingOptions options, int maxSize) {
-    refuseIf(options.attitude() == Attitude.RECEPTIVE, "the receptive attitude");
-    refuseIf(!options.radiusSlopes().isEmpty(), "a radius that depends on the state");
-    refuseIf(!options.supports().isEmpty(), "a continuous support");
     this.model = model;
     this.options = options;
     this.plugins = ChosenPlugins.of(options);
-    refuseIf(
-        options.attitude() == Attitude.ROBUST && !plugins.ambiguity().has(Capability.POLYHEDRAL),
-        "the ambiguity set " + plugins.ambiguity().id() + ", which is not polyhedral,");
-    for (StageProgram stage : Compiler.verbatim(model)) {
-      levels.add(new TreeLevel(levels.size() + 1, stage, worstCase(stage)));
+    Optional<String> obstacle = obstacle(options, plugins);
+    if (obstacle.isPresent()) {
+      throw new InvalidInputException(
+          obstacle.get() + " has no linear deterministic equivalent here; use 'dasddp solve'");
     }
+    this.levels = TreeLevel.all(Compiler.verbatim(model, Money.plain(model)), options, plugins);
     this.size = TreeSize.of(levels);
     size.require(maxSize);
+  }
+
+  /** Returns the choice that has no linear deterministic equivalent, if there is one. */
+  public static Optional<String> obstacle(TrainingOptions options, ChosenPlugins plugins) {
+    if (options.attitude() == Attitude.RECEPTIVE) {
+      return Optional.of("the receptive attitude");
+    }
+    if (!options.radiusSlopes().isEmpty()) {
+      return Optional.of("a radius that depends on the state");
+    }
+    if (!options.supports().isEmpty()) {
+      return Optional.of("a continuous support");
+    }
+    return options.attitude() == Attitude.ROBUST && !plugins.ambiguity().has(Capability.POLYHEDRAL)
+        ? Optional.of(
+            "the ambiguity set " + plugins.ambiguity().id() + ", which is not polyhedral,")
+        : Optional.empty();
   }
 
   /** Returns the size of the tree in words. */
@@ -106,20 +116,6 @@ public final class ExtensiveForm {
             new AnytimeSolve(AnytimeSolve.NOTHING.answer(), false), Map.of(), true, stop, settings);
       }
     }
-  }
-
-  private Optional<LinearProgram> worstCase(StageProgram stage) {
-    if (options.attitude() == Attitude.NEUTRAL || stage.distribution().size() == 1) {
-      return Optional.empty();
-    }
-    Configured<AmbiguitySet> set = plugins.ambiguity();
-    return Optional.of(
-        set.plugin()
-            .around(stage.distribution(), set.settings())
-            .polyhedron(options.radius())
-            .orElseThrow(
-                () -> new SolverException(set.id() + " claims to be polyhedral, but gives no rows"))
-            .dual());
   }
 
   private Map<String, String> settings() {
@@ -194,12 +190,5 @@ public final class ExtensiveForm {
         "the deterministic equivalent is "
             + what
             + "; run 'dasddp solve' to learn the stage, outcome and incoming state");
-  }
-
-  private static void refuseIf(boolean holds, String what) {
-    if (holds) {
-      throw new InvalidInputException(
-          what + " has no linear deterministic equivalent here; use 'dasddp solve'");
-    }
   }
 }

@@ -35,6 +35,7 @@ final class ScenarioTree {
   private final List<String> names = new ArrayList<>();
   private final List<Row> rows = new ArrayList<>();
   private final List<Row.Builder> valueRows = new ArrayList<>();
+  private final List<List<int[]>> copies = new ArrayList<>();
   private final List<Integer> firstState;
 
   /** Builds the program, with a name for each column if {@code named}. */
@@ -66,6 +67,11 @@ final class ScenarioTree {
     return new LinearProgram(columns, rows);
   }
 
+  /** Returns where the columns of each copy of a stage are, by parent and then outcome. */
+  List<int[]> copies(int stage) {
+    return copies.get(stage);
+  }
+
   List<String> names() {
     return names;
   }
@@ -82,6 +88,7 @@ final class ScenarioTree {
       outcomes.add(stage.realize(stage.distribution().values(i)));
     }
     List<Parent> children = new ArrayList<>();
+    copies.add(new ArrayList<>());
     for (Parent parent : parents) {
       stop.check();
       List<Parent> branches = branches(level, parent, children.size());
@@ -89,6 +96,7 @@ final class ScenarioTree {
         Parent branch = branches.get(i);
         String node = ".t" + level.number() + ".n" + (children.size() + 1);
         int[] position = copy(outcomes.get(i), branch, j -> stage.names().get(j) + node);
+        copies.get(level.number() - 1).add(position);
         branch.sum.add(ONE, branch.weight * stage.constant(stage.distribution().values(i)));
         List<Integer> state = stage.outgoing().stream().map(j -> position[j]).toList();
         children.add(new Parent(state, branch.sum, branch.weight));

@@ -35,9 +35,13 @@ record TreeSize(double paths, double nodes, double columns, double rows, double 
     return new TreeSize(paths, nodes, columns, rows, entries);
   }
 
+  boolean isWithin(int limit) {
+    return columns + rows + entries <= limit;
+  }
+
   /** Refuses a tree whose columns, rows and entries together exceed a limit. */
   void require(int limit) {
-    if (!(columns + rows + entries <= limit)) {
+    if (!isWithin(limit)) {
       throw new InvalidInputException(
           "the deterministic equivalent is too large to build: it has "
               + this

@@ -24,6 +24,9 @@ public record Problem(
    */
   public static final double NO_FLOOR = -1e30;
 
+  /** With more paths than this into its last stage, a problem counts as long. */
+  private static final double LONG = 5000;
+
   public Node node(int index) {
     return nodes.get(index);
   }
@@ -61,15 +64,17 @@ public record Problem(
 
   /** Returns the distinct nodes among some successors. */
   public List<Node> children(Successors of) {
-    return of.branches().stream()
-        .filter(branch -> branch.outcome() == 0)
-        .map(branch -> node(branch.node()))
-        .toList();
+    return of.children().stream().map(this::node).toList();
   }
 
   /** Returns whether the horizon ends with each of these children. */
   public boolean isLast(Successors next) {
-    return children(next).stream().allMatch(child -> after(child).isEnd());
+    for (int child : next.children()) {
+      if (!after(node(child)).isEnd()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns whether only the first decision has integers, which makes every cost-to-go convex. */
@@ -77,6 +82,26 @@ public record Problem(
     return backward().stream()
         .flatMap(next -> children(next).stream())
         .allMatch(node -> node.program().integerColumns().isEmpty());
+  }
+
+  /** Returns whether it is the classic case of SDDP: long, continuous and convex. */
+  public boolean isLongAndConvex() {
+    return isLongAndContinuous() && isConvex();
+  }
+
+  /** Returns whether some states are continuous, and the tree is too large to visit them all. */
+  public boolean isLongAndContinuous() {
+    double paths = 1;
+    for (Successors next : forward()) {
+      paths *= isLast(next) ? 1 : next.branches().size();
+    }
+    return paths > LONG && hasContinuousStates();
+  }
+
+  public boolean hasContinuousStates() {
+    return backward().stream()
+        .flatMap(next -> next.domains().stream())
+        .anyMatch(domain -> !domain.integer());
   }
 
   /** Returns whether all states between nodes are binary. */

@@ -17,10 +17,12 @@ public final class RandomData {
   private final int[] sideRows;
   private final Term[][] sideTerms;
   private final int[] entryRows;
+  private final Term[] constants;
   private final Map<Integer, List<Term>> costs = new TreeMap<>();
 
   public RandomData(StageProgram stage) {
     this.stage = stage;
+    constants = StageProgram.constants(stage.cost());
     List<Constraint> rows = stage.constraints();
     entryRows =
         IntStream.range(0, rows.size())
@@ -41,6 +43,20 @@ public final class RandomData {
     stage.cost().stream()
         .filter(term -> costs.containsKey(term.variable()))
         .forEach(term -> Objects.requireNonNull(costs.get(term.variable())).add(term));
+  }
+
+  /** Returns whether no cost or matrix entry is random. */
+  public boolean isOnlyInSides() {
+    return entryRows.length == 0 && costs.isEmpty();
+  }
+
+  /** Returns the part of the cost that no decision changes. */
+  public double constant(double[] random) {
+    double sum = 0;
+    for (Term term : constants) {
+      sum += StageProgram.value(term, random);
+    }
+    return sum;
   }
 
   /** Changes an LP whose first columns and rows are the stage's to those of a random vector. */

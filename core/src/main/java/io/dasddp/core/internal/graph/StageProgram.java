@@ -113,6 +113,15 @@ public record StageProgram(
     }
   }
 
+  /** Returns the whole cost of some values of the columns. */
+  public double cost(double[] values, double[] random) {
+    return cost.stream()
+        .mapToDouble(
+            term ->
+                value(term, random) * (term.variable() == Term.NONE ? 1 : values[term.variable()]))
+        .sum();
+  }
+
   /** Returns the part of the cost that no decision changes. */
   public double constant(double[] random) {
     double sum = 0;

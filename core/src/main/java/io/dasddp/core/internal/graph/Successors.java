@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * stands for them all. Nothing else in the engine knows what follows a node.
  *
  * @param index its position in the problem
- * @param branches none at the end of the horizon
+ * @param children the positions of their nodes; none at the end of the horizon
+ * @param branches each outcome of each child
  * @param reference the probability and random vector of each branch
  * @param floors for each branch, a bound on the cost from there on at every state
  * @param encoding of the states that are handed on
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Successors(
     int index,
+    List<Integer> children,
     List<Branch> branches,
     Distribution reference,
     List<Double> floors,
@@ -49,6 +51,7 @@ public record Successors(
     StageProgram program = child.program();
     return new Successors(
         child.arrival(),
+        List.of(child.index()),
         IntStream.range(0, child.outcomes()).mapToObj(i -> new Branch(child.index(), i)).toList(),
         program.distribution(),
         child.floors(),
@@ -65,6 +68,7 @@ public record Successors(
     double[] origin = new double[encoding.size()];
     return new Successors(
         index,
+        List.of(),
         List.of(),
         CERTAIN,
         List.of(0.0),

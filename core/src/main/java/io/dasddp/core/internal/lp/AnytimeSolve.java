@@ -40,7 +40,7 @@ public record AnytimeSolve(Answer answer, boolean stopped) {
       boolean trusted =
           !method.contradicts(search, claim)
               && Double.isFinite(claim.bound())
-              && MilpClaim.isWellScaled(lp.data(), lp.rowCount(), claim.bound());
+              && MilpClaim.isWellScaled(lp.data(), claim.bound());
       return new AnytimeSolve(
           search.answer(trusted ? claim.bound() : Double.NEGATIVE_INFINITY), true);
     } catch (Stop.Stopped e) {

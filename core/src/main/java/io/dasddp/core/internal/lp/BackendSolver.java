@@ -12,6 +12,9 @@ import java.util.function.IntToDoubleFunction;
 
 /** The chosen backend on the scaled program. It sends the changes in batches, before each solve. */
 final class BackendSolver implements WarmSolver {
+  /** The usual work of a warm solve for each column and row. */
+  private static final long WORK = 700;
+
   private final LpData lp;
   private final Stop stop;
   private final MilpModel model;
@@ -19,6 +22,7 @@ final class BackendSolver implements WarmSolver {
   private final BitSet costs = new BitSet();
   private final BitSet rowBounds = new BitSet();
   private final List<Row> added = new ArrayList<>();
+  private long solves;
 
   BackendSolver(LpData lp, Solvers solvers) {
     this.lp = lp;
@@ -61,8 +65,8 @@ final class BackendSolver implements WarmSolver {
         model.setCoefficient(row, column, 0);
       }
     }
-    double[] before = old.scaled(lp.scaling);
-    double[] after = fresh.scaled(lp.scaling);
+    double[] before = old.scaled;
+    double[] after = fresh.scaled;
     for (int k = 0; k < after.length; k++) {
       int place = Arrays.binarySearch(old.columns, fresh.columns[k]);
       if (place < 0 || before[place] != after[k]) {
@@ -76,6 +80,7 @@ final class BackendSolver implements WarmSolver {
   public Claim solve(double cutoff) {
     sendRows();
     sendColumns();
+    solves++;
     Solution solution = stop.relax(model);
     if (solution.hasDuals()) {
       return new Claim(
@@ -87,6 +92,11 @@ final class BackendSolver implements WarmSolver {
             Claim.Kind.INFEASIBLE,
             Answer.NONE,
             solution.farkasRay().map(lp::duals).orElse(Answer.NONE));
+  }
+
+  @Override
+  public long work() {
+    return solves * WORK * (100 + lp.size() + lp.rows.size());
   }
 
   @Override

@@ -22,33 +22,28 @@ public final class BranchAndBound {
   private final Relaxation relaxation;
   private final IntegerColumns integers;
   private final int nodeLimit;
-  private final int ownRows;
+
   private int patience;
   private int doubtPatience = SECOND_OPINION;
 
   /**
-   * Branches on the integer columns from {@code first} on, within their present bounds.
+   * Branches on some of the integer columns, within their present bounds.
    *
-   * @param ownRows how many rows come before the cuts
    * @param prefer the columns to branch on before the others
    */
   public BranchAndBound(
-      CheckedLp lp,
-      Relaxation relaxation,
-      int ownRows,
-      int first,
-      IntPredicate prefer,
-      int nodeLimit) {
+      CheckedLp lp, Relaxation relaxation, IntPredicate among, IntPredicate prefer, int nodeLimit) {
+
     this.lp = lp;
     this.relaxation = relaxation;
-    this.integers = new IntegerColumns(lp, first, prefer);
+    this.integers = new IntegerColumns(lp, among, prefer);
     this.nodeLimit = nodeLimit;
-    this.ownRows = ownRows;
+
     this.patience = nodeLimit;
   }
 
   static BranchAndBound over(CheckedLp lp, int nodeLimit) {
-    return new BranchAndBound(lp, lp::relax, lp.rowCount(), 0, any -> false, nodeLimit);
+    return new BranchAndBound(lp, lp::relax, any -> true, any -> false, nodeLimit);
   }
 
   /** Solves a MILP that will not be solved again. */
@@ -74,6 +69,11 @@ public final class BranchAndBound {
     Search search = search(0);
     search.repair(values);
     return search.best() < Double.POSITIVE_INFINITY ? search.answer(bound) : solve();
+  }
+
+  /** Returns whether a search outgrows the node limit. It asks no backend. */
+  public boolean isHard() {
+    return nodeLimit > LEAST_PATIENCE && !search(Tolerances.GAP).run(nodeLimit);
   }
 
   Search search(double gap) {
@@ -120,7 +120,7 @@ public final class BranchAndBound {
 
   /** Finishes a search, given a claim whose incumbent it has repaired. */
   Answer judge(Search search, MilpClaim claim) {
-    if (agrees(search, claim) && MilpClaim.isWellScaled(lp.data(), ownRows, search.best())) {
+    if (agrees(search, claim) && MilpClaim.isWellScaled(lp.data(), search.best())) {
       return search.answer(claim.bound());
     }
     boolean finished = search.run(doubtPatience);

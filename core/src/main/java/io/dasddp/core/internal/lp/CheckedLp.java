@@ -15,12 +15,18 @@ public final class CheckedLp implements AutoCloseable {
   /** The re-solver is dropped once it has given up on this many LPs, if that is one in ten. */
   private static final int MOST_DECLINED = 5;
 
+  /** The work of checking an LP, and of a backend's MILP, for each column and row. */
+  private static final long CHECK_WORK = 20;
+
+  private static final long MILP_WORK = 100_000;
+
   private final LpData lp;
   private final Solvers solvers;
   private @Nullable WarmSolver warm;
   private int declined;
   private long lpSolves;
   private long milpSolves;
+  private long work;
 
   CheckedLp(LpData lp, Solvers solvers) {
     this.lp = lp;
@@ -31,16 +37,29 @@ public final class CheckedLp implements AutoCloseable {
     return lp.costs[column];
   }
 
+  /** Looks for an optimal basis for {@link #copy} to start from, and proves nothing. */
+  public void findBasis() {
+    if (solvers.resolver() && Resolver.suits(lp)) {
+      warm = new Resolver(lp, solvers.stop());
+      warm.solve(Double.POSITIVE_INFINITY);
+    }
+  }
+
+  /** Returns an equal LP that starts from this one's basis. Several threads may copy at once. */
+  public CheckedLp copy() {
+    CheckedLp copy = new CheckedLp(new LpData(lp), solvers);
+    if (warm instanceof Resolver resolver) {
+      copy.warm = resolver.following(copy.lp);
+    }
+    return copy;
+  }
+
   public int rowCount() {
     return lp.rows.size();
   }
 
-  public long lpSolves() {
-    return lpSolves;
-  }
-
-  public long milpSolves() {
-    return milpSolves;
+  public Effort effort() {
+    return new Effort(lpSolves, milpSolves, work);
   }
 
   /** Says that a broken row may be worth this much elsewhere, which tightens the checks. */
@@ -50,7 +69,12 @@ public final class CheckedLp implements AutoCloseable {
 
   /** Appends a row. A strict one is held to the tolerance of a feasibility cut. */
   public void addRow(Row row, boolean strict) {
-    LpRow added = new LpRow(row, strict, lp.scaling, lp.integer);
+    LpRow added =
+        new LpRow(
+            row,
+            strict ? LpRow.Kind.FEASIBILITY_CUT : LpRow.Kind.OPTIMALITY_CUT,
+            lp.scaling,
+            lp.integer);
     lp.rows.add(added);
     if (warm != null) {
       warm.rowAdded(added);
@@ -77,6 +101,13 @@ public final class CheckedLp implements AutoCloseable {
     }
   }
 
+  /** Fixes the first columns at a state. */
+  public void fix(double[] state) {
+    for (int j = 0; j < state.length; j++) {
+      setBounds(j, state[j], state[j]);
+    }
+  }
+
   public void setCost(int column, double cost) {
     if (lp.costs[column] != cost) {
       lp.setCost(column, cost);
@@ -100,7 +131,7 @@ public final class CheckedLp implements AutoCloseable {
   /** Gives a row other entries and bounds. */
   public void replaceRow(int position, Row row) {
     LpRow old = lp.rows.get(position);
-    LpRow fresh = new LpRow(row, old.strict, lp.scaling, lp.integer);
+    LpRow fresh = new LpRow(row, old.kind, lp.scaling, lp.integer);
     if (Arrays.equals(old.columns, fresh.columns)
         && Arrays.equals(old.coefficients, fresh.coefficients)) {
       setRowBounds(position, row.lower(), row.upper());
@@ -139,6 +170,15 @@ public final class CheckedLp implements AutoCloseable {
         : new Retries(lp, solvers, verdict, failure).settle();
   }
 
+  /** Returns the bound that some row duals prove, which may be negative infinity. */
+  public double boundUnder(double[] duals) {
+    double[] origin = new double[lp.size()];
+    PointCheck.clamp(lp, origin);
+    DualBound dual = DualBound.of(lp, duals.clone(), origin);
+    double reference = lp.reference(dual.value());
+    return dual.holds(reference) ? dual.safe(reference) : Double.NEGATIVE_INFINITY;
+  }
+
   /** Returns the proof that these row multipliers give of infeasibility, if they give one. */
   public Optional<Answer> refutedBy(double[] ray) {
     return FarkasRay.check(lp, ray);
@@ -160,6 +200,7 @@ public final class CheckedLp implements AutoCloseable {
   /** Returns what the backend says about the MILP as it stands, which is not yet checked. */
   MilpClaim askBackend(double gap) {
     milpSolves++;
+    work += MILP_WORK * (100 + lp.size() + lp.rows.size());
     return MilpClaim.of(lp, solvers, gap);
   }
 
@@ -171,7 +212,9 @@ public final class CheckedLp implements AutoCloseable {
               ? new Resolver(lp, solvers.stop())
               : new BackendSolver(lp, solvers);
     }
+    long before = warm.work();
     Claim claim = warm.solve(cutoff);
+    work += warm.work() - before + CHECK_WORK * (100 + lp.size() + lp.rows.size());
     Verdict verdict = Verdict.on(lp, claim, cutoff);
     if (verdict.improvable() && warm instanceof Resolver resolver) {
       resolver.refresh();

@@ -123,7 +123,7 @@ final class ExactTableau {
     BigInteger[] entries = lines[line];
     BigInteger factor = entries[place];
     entries[place] = BigInteger.ZERO;
-    long words = 4 + pivot.bitLength() / 32;
+    long words = 4L + pivot.bitLength() / 32;
     for (int k = 0; k < entries.length; k++) {
       if (entries[k].signum() != 0 || solved[k].signum() != 0) {
         entries[k] =

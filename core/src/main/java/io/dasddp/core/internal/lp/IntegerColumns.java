@@ -14,11 +14,12 @@ final class IntegerColumns {
   private final double[] lower;
   private final double[] upper;
 
-  /** Takes the integer columns from {@code first} on, with their present bounds. */
-  IntegerColumns(CheckedLp lp, int first, IntPredicate prefer) {
+  /** Takes some of the integer columns, with their present bounds. */
+  IntegerColumns(CheckedLp lp, IntPredicate among, IntPredicate prefer) {
     LpData data = lp.data();
     this.lp = lp;
-    columns = IntStream.range(first, data.size()).filter(j -> data.integer[j]).toArray();
+    columns =
+        IntStream.range(0, data.size()).filter(j -> data.integer[j] && among.test(j)).toArray();
     preferred = new boolean[columns.length];
     for (int k = 0; k < columns.length; k++) {
       preferred[k] = prefer.test(columns[k]);

@@ -7,8 +7,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 
 /**
  * The iterative refinement of Gleixner, Steffy and Wolter. After a cold solve under a fresh
@@ -47,16 +48,20 @@ final class IterativeRefinement {
   }
 
   /**
-   * Offers ever more exact claims until one is taken or the rounds end.
+   * Offers ever more exact claims to a taker, until it is done or the rounds end.
    *
    * @return what the solver last said of the program
    */
   static Claim.Kind run(
-      LinearProgram program, Function<LpData, WarmSolver> start, Predicate<Claim> taker) {
-    return new IterativeRefinement(program).run(start, taker);
+      LinearProgram program,
+      Function<LpData, WarmSolver> start,
+      Consumer<Claim> taker,
+      BooleanSupplier done) {
+    return new IterativeRefinement(program).run(start, taker, done);
   }
 
-  private Claim.Kind run(Function<LpData, WarmSolver> start, Predicate<Claim> taker) {
+  private Claim.Kind run(
+      Function<LpData, WarmSolver> start, Consumer<Claim> taker, BooleanSupplier done) {
     shift(1);
     try (WarmSolver solver = start.apply(errors)) {
       for (double zoom : ZOOMS) {
@@ -68,13 +73,14 @@ final class IterativeRefinement {
         Claim step = solver.solve(Double.POSITIVE_INFINITY);
         if (step.kind() != Claim.Kind.OPTIMAL) {
           if (step.duals().length > 0) {
-            taker.test(new Claim(step.kind(), Answer.NONE, lp.duals(step.duals())));
+            taker.accept(new Claim(step.kind(), Answer.NONE, lp.duals(step.duals())));
           }
           return step.kind();
         }
         Arrays.setAll(values, j -> values[j] + step.values()[j] / zoom);
         Arrays.setAll(duals, i -> duals[i] + step.duals()[i] / zoom);
-        if (taker.test(new Claim(Claim.Kind.OPTIMAL, lp.values(values), lp.duals(duals)))) {
+        taker.accept(new Claim(Claim.Kind.OPTIMAL, lp.values(values), lp.duals(duals)));
+        if (done.getAsBoolean()) {
           break;
         }
       }

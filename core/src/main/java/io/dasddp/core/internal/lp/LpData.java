@@ -33,7 +33,19 @@ final class LpData {
       setCost(j, column.cost());
     }
     for (Row row : program.rows()) {
-      rows.add(new LpRow(row, false, scaling, integer));
+      rows.add(new LpRow(row, LpRow.Kind.OWN, scaling, integer));
+    }
+  }
+
+  LpData(LpData original) {
+    scaling = original.scaling;
+    lower = original.lower.clone();
+    upper = original.upper.clone();
+    costs = original.costs.clone();
+    integer = original.integer;
+    dearest = original.dearest;
+    for (LpRow row : original.rows) {
+      rows.add(new LpRow(row));
     }
   }
 
@@ -92,7 +104,7 @@ final class LpData {
   }
 
   Row scaled(LpRow row) {
-    return row.entries(row.scaled(scaling)).between(row.factor * row.lower, row.factor * row.upper);
+    return row.entries(row.scaled).between(row.factor * row.lower, row.factor * row.upper);
   }
 
   /** Returns a solver's values in the model's units. */

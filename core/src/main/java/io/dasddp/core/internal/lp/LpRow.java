@@ -4,14 +4,16 @@ import io.dasddp.api.milp.Row;
 
 /** One row of an {@link LpData}. Nobody changes its arrays. */
 final class LpRow {
-  /** A scaled row's largest entry is at most this, however small its others are. */
-  private static final double LARGEST_ENTRY = 1024;
+  /** The largest scaled entry of a model's own row, which leaves room for its small ones. */
+  private static final double LARGEST_ENTRY = 64;
 
   final int[] columns;
   final double[] coefficients;
 
-  /** Whether it is held to {@link Tolerances#STRICT_ROW}. */
-  final boolean strict;
+  /** The coefficients as a solver gets them. */
+  final double[] scaled;
+
+  final Kind kind;
 
   /** The power of two that the row is multiplied by for a solver. */
   final double factor;
@@ -22,8 +24,15 @@ final class LpRow {
   double lower;
   double upper;
 
-  LpRow(Row row, boolean strict, Scaling scaling, boolean[] integer) {
-    this.strict = strict;
+  /** What a row is there for. */
+  enum Kind {
+    OWN,
+    OPTIMALITY_CUT,
+    FEASIBILITY_CUT
+  }
+
+  LpRow(Row row, Kind kind, Scaling scaling, boolean[] integer) {
+    this.kind = kind;
     columns = new int[row.size()];
     coefficients = new double[columns.length];
     double least = Double.POSITIVE_INFINITY;
@@ -37,13 +46,28 @@ final class LpRow {
       most = size > most ? size : most;
       continuous = size > continuous && !integer[columns[k]] ? size : continuous;
     }
-    factor =
-        most == 0
-            ? 1
-            : 1 / Scaling.powerOfTwo(Math.max(Math.sqrt(least * most), most / LARGEST_ENTRY));
+    // A cut's small entries do not matter, and large ones would magnify the simplex method's
+    // errors.
+    double size = kind == Kind.OWN ? Math.max(Math.sqrt(least * most), most / LARGEST_ENTRY) : most;
+    factor = most == 0 ? 1 : 1 / Scaling.powerOfTwo(size);
+    scaled = new double[columns.length];
+    for (int k = 0; k < scaled.length; k++) {
+      scaled[k] = factor * coefficients[k] * scaling.units()[columns[k]];
+    }
     unit = continuous > 0 ? continuous : most;
     lower = LpData.widened(row.lower());
     upper = LpData.widened(row.upper());
+  }
+
+  LpRow(LpRow original) {
+    columns = original.columns;
+    coefficients = original.coefficients;
+    scaled = original.scaled;
+    kind = original.kind;
+    factor = original.factor;
+    unit = original.unit;
+    lower = original.lower;
+    upper = original.upper;
   }
 
   double activity(double[] values) {
@@ -52,15 +76,6 @@ final class LpRow {
       sum += coefficients[k] * values[columns[k]];
     }
     return sum;
-  }
-
-  /** Returns the coefficients as a solver gets them. */
-  double[] scaled(Scaling scaling) {
-    double[] scaled = new double[columns.length];
-    for (int k = 0; k < scaled.length; k++) {
-      scaled[k] = factor * coefficients[k] * scaling.units()[columns[k]];
-    }
-    return scaled;
   }
 
   /** Returns a builder with the row's columns and these coefficients. */

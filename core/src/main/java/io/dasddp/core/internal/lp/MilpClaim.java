@@ -38,17 +38,16 @@ record MilpClaim(double bound, double[] values, boolean stopped) {
 
   /**
    * Returns whether a program's numbers are close enough in size for a solver's tolerances not to
-   * decide its optimum.
-   *
-   * @param ownRows how many rows are the model's own; cuts may have tiny entries that do no harm
+   * decide its optimum. Cuts may have tiny entries, which do no harm.
    */
-  static boolean isWellScaled(LpData lp, int ownRows, double objective) {
+  static boolean isWellScaled(LpData lp, double objective) {
     double reference = lp.reference(objective);
     if (lp.scaling.money() > COST_SIZE / 8 * reference || lp.dearest > WIDEST_RATIO * reference) {
       return false;
     }
-    return lp.rows.subList(0, ownRows).stream()
-        .map(row -> Arrays.stream(row.scaled(lp.scaling)).map(Math::abs).summaryStatistics())
+    return lp.rows.stream()
+        .filter(row -> row.kind == LpRow.Kind.OWN)
+        .map(row -> Arrays.stream(row.scaled).map(Math::abs).summaryStatistics())
         .allMatch(sizes -> sizes.getMax() <= WIDEST_RATIO * sizes.getMin());
   }
 }

@@ -54,7 +54,13 @@ final class PointCheck {
       if (!(activity >= row.lower && activity <= row.upper)) {
         double bound = activity < row.lower ? row.lower : row.upper;
         if (!(Math.abs(activity - bound)
-            <= tolerance(lp, row, bound, values, share, strictly && row.strict))) {
+            <= tolerance(
+                lp,
+                row,
+                bound,
+                values,
+                share,
+                strictly && row.kind == LpRow.Kind.FEASIBILITY_CUT))) {
           return false;
         }
       }

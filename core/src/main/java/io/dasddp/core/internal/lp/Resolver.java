@@ -33,14 +33,20 @@ final class Resolver implements WarmSolver {
     lp.rows.forEach(this::rowAdded);
   }
 
+  /** Returns a solver of an equal program that starts from this one's basis. */
+  Resolver following(LpData copy) {
+    Resolver sibling = new Resolver(copy, stop);
+    sibling.simplex.startFrom(simplex);
+    return sibling;
+  }
+
   static boolean suits(LpData lp) {
     return Simplex.suits(lp.rows.size(), lp.size(), lp.entries());
   }
 
   @Override
   public void rowAdded(LpRow row) {
-    simplex.addRow(
-        row.columns, row.scaled(lp.scaling), row.factor * row.lower, row.factor * row.upper);
+    simplex.addRow(row.columns, row.scaled, row.factor * row.lower, row.factor * row.upper);
   }
 
   @Override
@@ -68,7 +74,7 @@ final class Resolver implements WarmSolver {
   @Override
   public void rowReplaced(int position, LpRow old) {
     LpRow row = lp.rows.get(position);
-    simplex.replaceRow(position, row.columns, row.scaled(lp.scaling));
+    simplex.replaceRow(position, row.columns, row.scaled);
     rowBoundsChanged(position);
   }
 
@@ -97,6 +103,11 @@ final class Resolver implements WarmSolver {
   /** Recomputes everything from the data, which undoes any drift. */
   void refresh() {
     simplex.refresh();
+  }
+
+  @Override
+  public long work() {
+    return simplex.work();
   }
 
   @Override

@@ -74,7 +74,8 @@ final class Retries {
   }
 
   private void solveBy(Function<LpData, WarmSolver> solver) {
-    Claim.Kind suspected = IterativeRefinement.run(lp.program(), solver, this::passes);
+    Claim.Kind suspected =
+        IterativeRefinement.run(lp.program(), solver, claim -> weigh(lp, claim), this::isDone);
     if (best.improvable() && suspected == Claim.Kind.UNBOUNDED && hasImprovingRay()) {
       Answer feasible = solvers.relax(LinearPrograms.withoutCosts(lp.program()));
       accept(feasible.solved() ? Answer.UNBOUNDED : feasible);
@@ -84,8 +85,11 @@ final class Retries {
     }
   }
 
-  private boolean passes(Claim claim) {
-    best = best.or(Verdict.on(lp, claim, Double.POSITIVE_INFINITY));
+  private void weigh(LpData against, Claim claim) {
+    best = best.or(Verdict.on(against, claim, Double.POSITIVE_INFINITY));
+  }
+
+  private boolean isDone() {
     return !best.improvable();
   }
 
@@ -122,8 +126,9 @@ final class Retries {
           if (claim.kind() == Claim.Kind.OPTIMAL) {
             points.add(Arrays.copyOf(claim.values(), lp.size()));
           }
-          return passes(new Claim(Claim.Kind.INFEASIBLE, Answer.NONE, claim.duals()));
-        });
+          weigh(lp, new Claim(Claim.Kind.INFEASIBLE, Answer.NONE, claim.duals()));
+        },
+        this::isDone);
     if (best.answer() == null && !points.isEmpty()) {
       solveStretched(program, points.get(points.size() - 1), solver);
     }
@@ -142,12 +147,7 @@ final class Retries {
       row.upper = Math.max(row.upper, row.activity(point));
     }
     IterativeRefinement.run(
-        stretched.program(),
-        solver,
-        claim -> {
-          best = best.or(Verdict.on(stretched, claim, Double.POSITIVE_INFINITY));
-          return !best.improvable();
-        });
+        stretched.program(), solver, claim -> weigh(stretched, claim), this::isDone);
   }
 
   private void accept(Answer answer) {

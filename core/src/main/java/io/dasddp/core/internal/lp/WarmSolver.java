@@ -18,6 +18,9 @@ interface WarmSolver extends AutoCloseable {
   /** Solves the LP. It may end as soon as its duals prove that the optimum reaches a cutoff. */
   Claim solve(double cutoff);
 
+  /** Returns the work so far, in the unit of {@link Effort}. */
+  long work();
+
   @Override
   void close();
 }

@@ -21,6 +21,14 @@ public sealed interface CutUpdate extends Workers.Update<Workspace> {
     }
   }
 
+  /** One valid cut on the cost-to-go as a whole, made at a state. */
+  record Combined(int successors, Point state, Cut cut) implements CutUpdate {
+    @Override
+    public void apply(Workspace workspace) {
+      workspace.costToGo(workspace.problem().successors().get(successors)).refine(state, cut);
+    }
+  }
+
   /** A function that is at most zero at every state from which every branch is feasible. */
   record Feasibility(int successors, Cut cut) implements CutUpdate {
     @Override

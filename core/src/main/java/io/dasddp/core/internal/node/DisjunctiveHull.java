@@ -7,6 +7,7 @@ import io.dasddp.api.milp.Row;
 import io.dasddp.core.internal.graph.Problem;
 import io.dasddp.core.internal.lp.Answer;
 import io.dasddp.core.internal.lp.CheckedLp;
+import io.dasddp.core.internal.lp.Effort;
 import io.dasddp.core.internal.lp.LinearPrograms;
 import io.dasddp.core.internal.lp.Scaling;
 import java.util.ArrayList;
@@ -33,7 +34,7 @@ final class DisjunctiveHull implements AutoCloseable {
   record Optimum(Answer hull, double[] heaviest) {}
 
   private final NodeContext context;
-  private final WarmModel counter;
+  private final Effort enumeration;
   private final LinearProgram base;
   private final int[] stateColumns;
   private final List<double[]> disjuncts = new ArrayList<>();
@@ -46,9 +47,9 @@ final class DisjunctiveHull implements AutoCloseable {
    *
    * @throws InvalidInputException if it is too large
    */
-  DisjunctiveHull(NodeContext context, WarmModel counter, double[] random, int count) {
+  DisjunctiveHull(NodeContext context, double[] random, int count) {
     this.context = context;
-    this.counter = counter;
+
     this.base =
         context.node().hasFloor()
             ? context.layout().attach(context.constrained(random))
@@ -61,6 +62,7 @@ final class DisjunctiveHull implements AutoCloseable {
             .toArray();
     try (CheckedLp probe = context.solvers().load(LinearPrograms.withoutCosts(base))) {
       enumerate(probe, new double[0]);
+      enumeration = probe.effort();
     }
     this.lp = context.solvers().load(lifted(), scaling());
     lp.noteDearest(context.dearest());
@@ -70,11 +72,9 @@ final class DisjunctiveHull implements AutoCloseable {
    * Solves the hull at an incoming point, bringing each row that a disjunct needs into all of them.
    */
   Optimum solve(double[] point) {
-    for (int j : stateColumns) {
-      lp.setBounds(j, point[j], point[j]);
-    }
+    lp.fix(point);
     while (true) {
-      Answer answer = counter.count(lp.relax());
+      Answer answer = lp.relax();
       if (!answer.solved()) {
         return new Optimum(answer, answer.values());
       }
@@ -84,11 +84,7 @@ final class DisjunctiveHull implements AutoCloseable {
       for (int h = 0; h < disjuncts.size(); h++) {
         heaviest = values[weight(h)] > values[weight(heaviest)] ? h : heaviest;
         if (values[weight(h)] > LEAST_WEIGHT) {
-          context
-              .future()
-              .approximation()
-              .violated(context.layout().point(unscaled(values, h)))
-              .stream()
+          context.future().violated(context.layout().point(unscaled(values, h))).stream()
               .filter(loaded::add)
               .forEach(fresh::add);
         }
@@ -104,6 +100,10 @@ final class DisjunctiveHull implements AutoCloseable {
     }
   }
 
+  Effort effort() {
+    return enumeration.plus(lp.effort());
+  }
+
   @Override
   public void close() {
     lp.close();
@@ -113,7 +113,7 @@ final class DisjunctiveHull implements AutoCloseable {
    * Lists the assignments that extend a partial one and have a feasible LP at some incoming state.
    */
   private void enumerate(CheckedLp probe, double[] assigned) {
-    if (!counter.count(probe.relax()).solved()) {
+    if (!probe.relax().solved()) {
       return;
     }
     if (assigned.length == decided.length) {

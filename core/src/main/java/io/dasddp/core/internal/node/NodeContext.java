@@ -29,6 +29,7 @@ record NodeContext(
     List<Row> admission,
     CostToGoColumns layout,
     RandomData randomData,
+    FirstBasis firstBasis,
     SubproblemMethod method,
     Solvers solvers,
     Settings engine,
@@ -45,7 +46,7 @@ record NodeContext(
 
   /** Returns the stage under a random vector with all its cuts. */
   LinearProgram whole(double[] random) {
-    return withRows(layout.attach(constrained(random)), future.approximation().rows());
+    return withRows(layout.attach(constrained(random)), future.rows());
   }
 
   /** Returns the subproblem at an incoming state, for an error message. */

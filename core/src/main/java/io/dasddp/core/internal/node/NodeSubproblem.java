@@ -41,6 +41,8 @@ public final class NodeSubproblem implements Subproblem {
   private final Map<Point, Optional<Cut>> tangents = new HashMap<>();
   private int tangentsVersion;
 
+  private final double constant;
+  private final List<Domain> domains;
   private final boolean binary;
   private int level;
 
@@ -49,6 +51,8 @@ public final class NodeSubproblem implements Subproblem {
     this.slot = slot;
     this.outcome = outcome;
     this.random = random;
+    this.constant = context.randomData().constant(random);
+    this.domains = context.problem().before(context.node()).domains();
     this.binary = outcome >= 0 && context.program().hasBinaryStates();
   }
 
@@ -80,7 +84,7 @@ public final class NodeSubproblem implements Subproblem {
         new StageSolution(
             context.layout().state(answer.values()),
             slot.model.stageCost(answer.values()) - paid,
-            answer.bound() + slot.model.constant() - paid),
+            answer.bound() + constant - paid),
         new Point(Arrays.copyOf(chosen, size)),
         chosen[size]);
   }
@@ -97,7 +101,7 @@ public final class NodeSubproblem implements Subproblem {
       if (now <= old.costToGo + 1e-11 * Math.max(1, Math.abs(now))) {
         return old.solution;
       }
-      known = old.solution.cost() + now - context.program().constant(random);
+      known = old.solution.cost() + now - constant;
     }
     OpenNodes open = old == null || old.open.size() > MOST_LEAVES ? new OpenNodes() : old.open;
     double incumbent = known;
@@ -111,8 +115,7 @@ public final class NodeSubproblem implements Subproblem {
     }
     StageSolution solution =
         old != null && answer.values().length == 0
-            ? new StageSolution(
-                old.solution.next(), old.solution.cost(), answer.bound() + slot.model.constant())
+            ? new StageSolution(old.solution.next(), old.solution.cost(), answer.bound() + constant)
             : solutionOf(answer);
     if (memory.size() >= context.memory()) {
       memory.clear();
@@ -123,6 +126,25 @@ public final class NodeSubproblem implements Subproblem {
           new Memory(solution, future.value(solution.next()), future.feasibility().size(), open));
     }
     return solution;
+  }
+
+  /** Returns the cheapest way from one state to another. */
+  StageSolution solutionInto(Point state, Point next) {
+    slot.model.enter(random, state.values(), state.values());
+    return solutionOf(
+        checked(slot.model.into(next.values(), slot.betweenStates()::solve), state.values()));
+  }
+
+  /** Returns a bound from above on the value at a state, given one on the cost-to-go. */
+  double innerValue(Point state, Map<Integer, InnerHull> byNode) {
+    return slot.inner(Objects.requireNonNull(byNode.get(context.node().index())), random)
+        .value(random, state.values());
+  }
+
+  /** Returns whether branch and bound outgrows its node limit at a state. */
+  boolean isHard(Point state) {
+    slot.model.enter(random, state.values(), state.values());
+    return slot.atState().isHard();
   }
 
   /** Returns a family's cut at a state, or nothing if the stage is infeasible there. */
@@ -146,7 +168,7 @@ public final class NodeSubproblem implements Subproblem {
 
   @Override
   public List<Domain> stateDomains() {
-    return context.program().stateDomains();
+    return domains;
   }
 
   @Override
@@ -172,18 +194,14 @@ public final class NodeSubproblem implements Subproblem {
   @Override
   public Optional<Cut> tangent(double[] point) {
     // A tight family starts from the tangent that a cheaper one has just used.
+    if (!binary) {
+      return freshTangent(point);
+    }
     if (tangentsVersion != context.future().version() || tangents.size() >= context.memory()) {
       tangentsVersion = context.future().version();
       tangents.clear();
     }
-    return tangents.computeIfAbsent(
-        new Point(point.clone()),
-        key ->
-            tangentOf(relax(point), point)
-                .or(
-                    () ->
-                        excused(key)
-                            .flatMap(near -> tangentOf(relax(near.values()), near.values()))));
+    return tangents.computeIfAbsent(new Point(point.clone()), key -> freshTangent(point));
   }
 
   @Override
@@ -198,13 +216,13 @@ public final class NodeSubproblem implements Subproblem {
 
   @Override
   public Solution price(double[] prices) {
-    List<Domain> domains = stateDomains();
+
     slot.model.enter(
         random,
         domains.stream().mapToDouble(Domain::lower).toArray(),
         domains.stream().mapToDouble(Domain::upper).toArray());
     Answer found = slot.model.priced(prices, () -> slot.overStates().solve());
-    double constant = slot.model.constant();
+
     return found.solved()
         ? Solution.ofIncumbent(
             Solution.Status.OPTIMAL,
@@ -228,7 +246,7 @@ public final class NodeSubproblem implements Subproblem {
         ? new StageSolution(
             context.layout().state(answer.values()),
             slot.model.stageCost(answer.values()),
-            answer.bound() + slot.model.constant())
+            answer.bound() + constant)
         : StageSolution.INFEASIBLE;
   }
 
@@ -249,6 +267,14 @@ public final class NodeSubproblem implements Subproblem {
     return new FeasibleStates(context, random).repair(state);
   }
 
+  private Optional<Cut> freshTangent(double[] point) {
+    Optional<Cut> tangent = tangentOf(relax(point), point);
+    return tangent.isPresent()
+        ? tangent
+        : excused(new Point(point.clone()))
+            .flatMap(near -> tangentOf(relax(near.values()), near.values()));
+  }
+
   private Answer relax(double[] point) {
     return checked(context.method().relax(slot, random, point), point);
   }
@@ -257,7 +283,7 @@ public final class NodeSubproblem implements Subproblem {
     if (!answer.solved()) {
       return Optional.empty();
     }
-    double value = answer.bound() + context.program().constant(random);
+    double value = answer.bound() + constant;
     double[] slopes = Arrays.copyOf(answer.reducedCosts(), point.length);
     return Optional.of(
         binary

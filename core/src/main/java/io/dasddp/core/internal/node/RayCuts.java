@@ -68,7 +68,7 @@ public final class RayCuts {
   private void bound(Node node) {
     NodeContext context = workspace.context(node);
     Successors next = problem.after(node);
-    if (!next.hasFloor() && context.future().approximation().rows().isEmpty()) {
+    if (!next.hasFloor() && context.future().rows().isEmpty()) {
       refine(next, new double[next.domains().size()]);
     }
     double[] origin = new double[node.program().stateCount()];
@@ -136,7 +136,7 @@ public final class RayCuts {
     double[] heights = cuts.stream().mapToDouble(cut -> cut.at(far.values())).toArray();
     CostToGo known = workspace.costToGo(next);
     double height = workspace.outlook(next).forApproximation().expectation(heights, far.values());
-    return known.approximation().rows().isEmpty()
+    return known.rows().isEmpty()
         || height - known.value(far)
             > Tolerances.ROUNDING * Arrays.stream(heights).map(Math::abs).sum();
   }

@@ -23,7 +23,7 @@ public final class ScratchSlots implements AutoCloseable {
    */
   public NodeSubproblem subproblem(int stage, int outcome, double[] random) {
     NodeContext context = contexts.get(stage);
-    SolverSlot slot = slots.computeIfAbsent(stage, key -> new SolverSlot(context, random));
+    SolverSlot slot = slots.computeIfAbsent(stage, key -> new SolverSlot(context));
     return outcome < 0
         ? new NodeSubproblem(context, slot, outcome, random)
         : subproblems.computeIfAbsent(

@@ -8,10 +8,11 @@ import java.io.Serializable;
  *
  * @param next the outgoing state
  * @param cost the stage's own cost, or positive infinity if it is infeasible
- * @param bound a proven lower bound on the least stage cost plus approximate cost-to-go
+ * @param bound a proven lower bound on the least stage cost plus approximate cost-to-go; in a plan
+ *     that was found another way, that sum for this decision
  */
 public record StageSolution(Point next, double cost, double bound) implements Serializable {
-  static final StageSolution INFEASIBLE =
+  public static final StageSolution INFEASIBLE =
       new StageSolution(
           new Point(new double[0]), Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
 

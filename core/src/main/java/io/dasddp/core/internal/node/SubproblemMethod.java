@@ -1,7 +1,6 @@
 package io.dasddp.core.internal.node;
 
 import io.dasddp.api.milp.Row;
-import io.dasddp.api.scheme.Approximation;
 import io.dasddp.core.internal.lp.Answer;
 import io.dasddp.core.internal.lp.BranchAndBound;
 import java.util.List;
@@ -21,12 +20,12 @@ public enum SubproblemMethod {
     }
 
     @Override
-    List<Row> alwaysLoaded(Approximation approximation) {
-      return approximation.rows();
+    List<Row> alwaysLoaded(CostToGo future) {
+      return future.rows();
     }
 
     @Override
-    List<Row> violated(Approximation approximation, double[] point) {
+    List<Row> violated(CostToGo future, double[] point) {
       return List.of();
     }
   },
@@ -65,13 +64,13 @@ public enum SubproblemMethod {
   }
 
   /** Returns the rows that a warm LP holds whether it needs them or not. The list only grows. */
-  List<Row> alwaysLoaded(Approximation approximation) {
+  List<Row> alwaysLoaded(CostToGo future) {
     return List.of();
   }
 
   /** Returns the rows to load because a point breaks them. */
-  List<Row> violated(Approximation approximation, double[] point) {
-    return approximation.violated(point);
+  List<Row> violated(CostToGo future, double[] point) {
+    return future.violated(point);
   }
 
   /** Solves the relaxation whose duals give a tangent. */

@@ -5,9 +5,11 @@ import io.dasddp.core.internal.graph.StageProgram;
 import io.dasddp.core.internal.lp.Answer;
 import io.dasddp.core.internal.lp.BranchAndBound;
 import io.dasddp.core.internal.lp.CheckedLp;
+import io.dasddp.core.internal.lp.Effort;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 
 /**
@@ -25,51 +27,29 @@ final class WarmModel implements AutoCloseable {
   private double constant;
   private int pinnedFeasibility;
   private int pinnedRows;
-  private long otherLpSolves;
 
-  WarmModel(NodeContext context, double[] random) {
+  WarmModel(NodeContext context) {
     this.context = context;
     this.stage = context.program();
     this.future = context.future();
 
-    this.random = random;
+    this.random = stage.distribution().values(0);
     this.constant = stage.constant(random);
-    this.lp =
-        context
-            .solvers()
-            .load(context.layout().attach(stage.realize(random)), context.layout().scaling());
+    this.lp = context.firstBasis().copy(context);
     this.loaded = new LoadedRows(lp, context.layout());
-    lp.noteDearest(context.dearest());
   }
 
-  long lpSolves() {
-    return lp.lpSolves() + otherLpSolves;
+  Effort effort() {
+    return lp.effort();
   }
 
-  /** Counts an LP that was solved for this slot on another model, and returns its answer. */
-  Answer count(Answer answer) {
-    otherLpSolves++;
-    return answer;
-  }
-
-  long milpSolves() {
-    return lp.milpSolves();
-  }
-
-  double constant() {
-    return constant;
-  }
-
-  /**
-   * Returns the search over the integer columns from {@code first} on, states before the others.
-   */
-  BranchAndBound branching(int first) {
+  /** Returns the search over some integer columns, states before the others. */
+  BranchAndBound branching(IntPredicate among) {
     Set<Integer> outgoing = Set.copyOf(stage.outgoing());
     return new BranchAndBound(
         lp,
         this::relax,
-        stage.constraints().size(),
-        first,
+        among,
         j -> j < stage.stateCount() || outgoing.contains(j),
         context.solvers().nodeLimit());
   }
@@ -79,19 +59,33 @@ final class WarmModel implements AutoCloseable {
     if (!Arrays.equals(wanted, random)) {
       context.randomData().load(lp, wanted);
       random = wanted;
-      constant = stage.constant(wanted);
+      constant = context.randomData().constant(wanted);
     }
     List<Row> feasibility = future.feasibility();
     while (pinnedFeasibility < feasibility.size()) {
       loaded.pin(feasibility.get(pinnedFeasibility++), true);
     }
-    List<Row> rows = context.method().alwaysLoaded(future.approximation());
+    List<Row> rows = context.method().alwaysLoaded(future);
     while (pinnedRows < rows.size()) {
       loaded.pin(rows.get(pinnedRows++), false);
     }
     loaded.tick();
     for (int j = 0; j < lower.length; j++) {
       lp.setBounds(j, lower[j], upper[j]);
+    }
+  }
+
+  /** Fixes the outgoing state while some work runs. */
+  <R> R into(double[] next, Supplier<R> work) {
+    for (int k = 0; k < next.length; k++) {
+      lp.setBounds(stage.outgoing().get(k), next[k], next[k]);
+    }
+    try {
+      return work.get();
+    } finally {
+      for (int j : stage.outgoing()) {
+        lp.setBounds(j, stage.domains().get(j).lower(), stage.domains().get(j).upper());
+      }
     }
   }
 
@@ -119,7 +113,7 @@ final class WarmModel implements AutoCloseable {
         return answer;
       }
       if (answer.unbounded()) {
-        if (!loaded.offerOldest(future.approximation().rows())) {
+        if (!loaded.offerOldest(future.rows())) {
           return answer;
         }
         continue;
@@ -127,9 +121,7 @@ final class WarmModel implements AutoCloseable {
       loaded.observe(answer.duals());
       if (answer.bound() >= cutoff
           || !loaded.offer(
-              context
-                  .method()
-                  .violated(future.approximation(), context.layout().point(answer.values())))) {
+              context.method().violated(future, context.layout().point(answer.values())))) {
         return answer;
       }
     }

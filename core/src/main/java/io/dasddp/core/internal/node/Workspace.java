@@ -22,6 +22,7 @@ import io.dasddp.core.internal.graph.Successors;
 import io.dasddp.core.internal.lp.Solvers;
 import io.dasddp.core.internal.run.Stop;
 import io.dasddp.core.spi.Site;
+import io.dasddp.core.spi.StopSignal;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -39,13 +40,16 @@ public final class Workspace implements AutoCloseable {
   private static final long MEMORY_BYTES = 200_000_000;
   private static final long MOST_LIVE_ENTRIES = 1_000_000;
 
+  /** The outcomes that one slot sweeps, on a long horizon. */
+  private static final int SWEEP = Integer.getInteger("sweep", 20);
+
   private final Problem problem;
   private final Solvers solvers;
   private final List<SuccessorOutlook> outlooks = new ArrayList<>();
   private final List<CostToGo> costsToGo = new ArrayList<>();
   private final NodeContext[] contexts;
   private final List<CutGenerator> generators;
-  private final int slotsPerNode;
+  private final List<SlotPlan> plans = new ArrayList<>();
   private final @Nullable SolverSlot[] slots;
   private final @Nullable NodeSubproblem[][] subproblems;
   private boolean ownsStop;
@@ -67,10 +71,11 @@ public final class Workspace implements AutoCloseable {
     for (Successors next : problem.successors()) {
       SuccessorOutlook outlook = new SuccessorOutlook(next, attitude, ambiguity);
       outlooks.add(outlook);
+      boolean free = next.isEnd() || next.index() == problem.root().index();
       costsToGo.add(
-          next.isEnd() || next.index() == problem.root().index()
-              ? CostToGo.none(next.domains().size())
-              : new CostToGo(scheme.plugin().start(outlook.forApproximation(), scheme.settings())));
+          new CostToGo(
+              next,
+              free ? null : scheme.plugin().start(outlook.forApproximation(), scheme.settings())));
     }
     int count = problem.nodes().size();
     long outcomes = problem.nodes().stream().mapToLong(Node::outcomes).sum();
@@ -84,9 +89,17 @@ public final class Workspace implements AutoCloseable {
       size += contexts[k].layout().size();
     }
     long affordable = Math.max(8, MOST_LIVE_ENTRIES / size);
-    slotsPerNode =
+    int most =
         (int) Math.max(1, Math.min(engine.get(EngineSettings.MAX_MODELS) / count, affordable));
-    slots = new SolverSlot[count * slotsPerNode];
+    boolean sweeps = problem.isLongAndConvex();
+    int end = 0;
+    for (Node node : problem.nodes()) {
+      // Where the state is new every time, a neighbour's basis is better than an outcome's own.
+      int wanted = sweeps ? Math.min(most, 2 * Math.max(1, node.outcomes() / SWEEP / 2)) : most;
+      plans.add(new SlotPlan(node.program().distribution(), end, wanted));
+      end = plans.get(node.index()).end();
+    }
+    slots = new SolverSlot[end];
   }
 
   /** Builds a workspace outside a training run. */
@@ -108,12 +121,16 @@ public final class Workspace implements AutoCloseable {
   public static Site.Replica<Workspace> replica(
       Problem problem, TrainingOptions options, SubproblemMethod method) {
     TrainingOptions portable = ChosenPlugins.forWorker(options);
-    return signal -> {
-      Workspace replica =
-          of(problem, portable, method, new Stop(Double.POSITIVE_INFINITY, signal::requested));
-      replica.ownsStop = true;
-      return replica;
-    };
+    return signal -> following(signal, problem, portable, method);
+  }
+
+  /** Returns a workspace with a stop of its own, which comes with a signal. */
+  public static Workspace following(
+      StopSignal signal, Problem problem, TrainingOptions options, SubproblemMethod method) {
+    Workspace replica =
+        of(problem, options, method, new Stop(Double.POSITIVE_INFINITY, signal::requested));
+    replica.ownsStop = true;
+    return replica;
   }
 
   public Problem problem() {
@@ -138,9 +155,8 @@ public final class Workspace implements AutoCloseable {
     return generators.get(family);
   }
 
-  /** Returns the slot that a node's outcome is solved in. */
-  public int slot(int node, int outcome) {
-    return node * slotsPerNode + outcome % slotsPerNode;
+  public SlotPlan slots(int node) {
+    return plans.get(node);
   }
 
   /** Only one slot's task can ask for a subproblem at a time, so this needs no lock. */
@@ -148,10 +164,10 @@ public final class Workspace implements AutoCloseable {
     NodeSubproblem subproblem = subproblems[node][outcome];
     if (subproblem == null) {
       double[] random = problem.node(node).program().distribution().values(outcome);
-      SolverSlot slot = slots[slot(node, outcome)];
+      SolverSlot slot = slots[slots(node).slot(outcome)];
       if (slot == null) {
-        slot = new SolverSlot(contexts[node], random);
-        slots[slot(node, outcome)] = slot;
+        slot = new SolverSlot(contexts[node]);
+        slots[slots(node).slot(outcome)] = slot;
       }
       subproblem = new NodeSubproblem(contexts[node], slot, outcome, random);
       subproblems[node][outcome] = subproblem;
@@ -210,8 +226,7 @@ public final class Workspace implements AutoCloseable {
       money = Math.max(money, context(child).layout().scaling().money());
       dearest = Math.max(dearest, context(child).dearest());
     }
-    CostToGoColumns layout =
-        new CostToGoColumns(stage, future.approximation().formulation(), money);
+    CostToGoColumns layout = new CostToGoColumns(stage, future.formulation(), money);
     long bytesPerSolution = 1000 + 8L * (stage.stateCount() + stage.outgoing().size());
     return new NodeContext(
         problem,
@@ -220,6 +235,7 @@ public final class Workspace implements AutoCloseable {
         costToGo(problem.before(node)).feasibility(),
         layout,
         new RandomData(stage),
+        new FirstBasis(),
         method,
         solvers,
         engine,

@@ -7,7 +7,9 @@ import java.nio.file.Path;
 /** The content of a policy file. docs/policies.md describes the format. */
 public record PolicyFile(PolicyIdentity identity, TrainingState stored) {
   static final String FORMAT = "dasddp-policy";
-  static final int VERSION = 1;
+
+  /** The newest version. A policy that needs nothing of it is written as version 1. */
+  static final int VERSION = 2;
 
   /** Returns the content for what training has learned about a problem. */
   public static PolicyFile of(PolicyIdentity identity, TrainingState learned, Problem problem) {

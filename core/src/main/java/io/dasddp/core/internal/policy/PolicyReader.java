@@ -88,12 +88,12 @@ final class PolicyReader {
           file + ": this is not a dasddp policy file; name another file", e);
     }
     double version = number("formatVersion");
-    if (version != PolicyFile.VERSION) {
+    if (version != 1 && version != PolicyFile.VERSION) {
       throw new InvalidInputException(
           file
               + ": the policy has format version "
               + (long) version
-              + ", and this release reads version "
+              + ", and this release reads versions up to "
               + PolicyFile.VERSION
               + "; upgrade dasddp");
     }
@@ -116,8 +116,12 @@ final class PolicyReader {
         () -> {
           int stage = (int) number("stage") - 1;
           if (at("state")) {
-            return new CutUpdate.Optimality(
-                stage, new Point(numbers("state")), list("outcomes", this::cut));
+            Point state = new Point(numbers("state"));
+            if (at("outcomes")) {
+              return new CutUpdate.Optimality(stage, state, list("outcomes", this::cut));
+            }
+            field("combined");
+            return new CutUpdate.Combined(stage, state, cut());
           }
           field("feasibility");
           return new CutUpdate.Feasibility(stage, cut());

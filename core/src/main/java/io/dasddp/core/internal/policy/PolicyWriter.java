@@ -35,7 +35,11 @@ final class PolicyWriter {
   private void document(PolicyIdentity identity, TrainingState learned) throws IOException {
     json.writeStartObject();
     text("format", PolicyFile.FORMAT);
-    number("formatVersion", PolicyFile.VERSION);
+    number(
+        "formatVersion",
+        learned.updates().stream().anyMatch(CutUpdate.Combined.class::isInstance)
+            ? PolicyFile.VERSION
+            : 1);
     text("model", identity.model());
     text("states", identity.states());
     texts("ambiguity", identity.ambiguity());
@@ -81,6 +85,10 @@ final class PolicyWriter {
         cut(cut);
       }
       json.writeEndArray();
+    } else if (update instanceof CutUpdate.Combined combined) {
+      numbers("state", combined.state().values());
+      json.writeFieldName("combined");
+      cut(combined.cut());
     } else {
       json.writeFieldName("feasibility");
       cut(((CutUpdate.Feasibility) update).cut());

@@ -41,16 +41,19 @@ final class StoredCosts {
   }
 
   private CutUpdate convert(CutUpdate update) {
-    if (!(update instanceof CutUpdate.Optimality refinement)) {
+    double constant = money.constantFrom(update.successors());
+    if (constant == 0 && Math.abs(money.factor()) == 1) {
       return update;
     }
-    double constant = money.constantFrom(update.successors());
-    return constant == 0 && Math.abs(money.factor()) == 1
-        ? update
-        : new CutUpdate.Optimality(
-            update.successors(),
-            refinement.state(),
-            refinement.cuts().stream().map(cut -> convert(cut, constant)).toList());
+    if (update instanceof CutUpdate.Combined one) {
+      return new CutUpdate.Combined(one.successors(), one.state(), convert(one.cut(), constant));
+    }
+    return update instanceof CutUpdate.Optimality each
+        ? new CutUpdate.Optimality(
+            each.successors(),
+            each.state(),
+            each.cuts().stream().map(cut -> convert(cut, constant)).toList())
+        : update;
   }
 
   private Cut convert(Cut cut, double constant) {

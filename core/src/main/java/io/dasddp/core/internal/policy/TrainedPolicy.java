@@ -109,7 +109,9 @@ public final class TrainedPolicy implements Policy {
             .money()
             .from(
                 stage,
-                executor().workspace().costToGo(problem.after(node)).value(solution.next())));
+                Math.max(
+                    solution.bound() - solution.cost(),
+                    executor().workspace().costToGo(problem.after(node)).value(solution.next()))));
   }
 
   @Override

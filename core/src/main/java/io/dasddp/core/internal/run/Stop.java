@@ -21,6 +21,9 @@ public final class Stop implements StopSignal, AutoCloseable {
     }
   }
 
+  /** The share of a time limit that is kept for evaluating the policy. */
+  public static final double RESERVE = 0.25;
+
   private static final long POLL_NANOS = 20_000_000;
 
   private final long start = System.nanoTime();
@@ -45,6 +48,22 @@ public final class Stop implements StopSignal, AutoCloseable {
   /** Makes the time run out at a share of the limit, until it is set again. */
   public void allow(double share) {
     this.share = share;
+  }
+
+  /** Lets some work run on into the time that is kept in reserve. */
+  public void withWholeLimit(Runnable work) {
+    double before = share;
+    share = 1;
+    try {
+      work.run();
+    } finally {
+      share = before;
+    }
+  }
+
+  /** Returns whether a time limit is so near that only evaluating the policy is left to do. */
+  public boolean isInReserve() {
+    return seconds() >= (1 - RESERVE) * limit;
   }
 
   public double seconds() {

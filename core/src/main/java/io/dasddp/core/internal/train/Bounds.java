@@ -2,6 +2,7 @@ package io.dasddp.core.internal.train;
 
 import io.dasddp.api.SolverException;
 import io.dasddp.api.training.Iteration;
+import io.dasddp.api.training.TrainingListener;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.core.internal.graph.Money;
 import io.dasddp.core.internal.graph.Point;
@@ -35,7 +36,12 @@ final class Bounds {
   private final Dispatcher dispatcher;
   private final Stop stop;
   private final List<Iteration> history = new ArrayList<>();
+  private final TrainingListener listener;
   private double bound;
+
+  /** The least proven limit from above. */
+  private double upper = Double.POSITIVE_INFINITY;
+
   private @Nullable Certificate certificate;
   private @Nullable Point firstState;
   private int flat;
@@ -48,6 +54,7 @@ final class Bounds {
     this.money = workspace.problem().money();
     this.rounding = ROUNDING * workspace.dearest();
     this.gap = options.gap();
+    this.listener = options.listener();
     this.dispatcher = dispatcher;
     this.stop = stop;
     this.bound = first.hasFloor() ? first.floor() : Double.NEGATIVE_INFINITY;
@@ -57,6 +64,7 @@ final class Bounds {
   void restore(TrainingState learned) {
     dispatcher.restore(learned);
     certificate = learned.certificate();
+    upper = certificate == null ? upper : certificate.value();
     for (Iteration iteration : learned.history()) {
       history.add(iteration);
       // Adding the constants may have rounded the stored bound up.
@@ -111,16 +119,59 @@ final class Bounds {
     double found = first.bound();
     gain = (found - bound) / Math.max(1, Math.abs(found));
     flat = gain > 1e-9 ? 0 : flat + 1;
-    bound = Math.max(bound, found);
     firstState = first.solutions().get(0).next();
+    raise(found);
+  }
+
+  void raise(double proven) {
+    bound = Math.max(bound, proven);
     checkOrder();
   }
 
-  void offer(Certificate candidate) {
-    if (certificate == null || candidate.value() < certificate.value()) {
+  /**
+   * Takes a policy's exact value.
+   *
+   * @param adopt whether the best such policy is the one to return, even if it leaves a gap
+   */
+  void offer(Certificate candidate, boolean adopt) {
+    if ((adopt || gapTo(candidate.value()) <= gap)
+        && (certificate == null || candidate.value() < certificate.value())) {
       certificate = candidate;
     }
+    limit(candidate.value());
+  }
+
+  /** Takes a proven limit from above. */
+  void limit(double proven) {
+    if (proven < upper) {
+      upper = proven;
+      listener.limited(money.from(0, upper));
+    }
     checkOrder();
+  }
+
+  /** Returns the engine's cost that the optimum is at least. */
+  double lower() {
+    return bound;
+  }
+
+  /** Returns the engine's cost that the optimum is at most. */
+  double upper() {
+    return upper;
+  }
+
+  /** Returns the limit on the model's objective from the other side than the bound. */
+  OptionalDouble otherBound() {
+    return Double.isFinite(upper)
+        ? OptionalDouble.of(money.from(0, upper))
+        : OptionalDouble.empty();
+  }
+
+  /** Returns whether the two limits have met, though perhaps no known policy achieves the upper. */
+  boolean met() {
+    return gapTo(upper) <= gap
+        && (gap > Termination.TINY_GAP
+            || (upper - bound) / Math.max(1, Math.abs(bound)) <= Termination.TINY_GAP);
   }
 
   /** Returns whether the two bounds have met. */
@@ -132,11 +183,7 @@ final class Bounds {
    * Returns the relative distance between the two bounds, which is infinite without a certificate.
    */
   double gap() {
-    return certificate == null
-        ? Double.POSITIVE_INFINITY
-        : Math.max(0, certificate.value() - bound)
-            / Math.abs(money.factor())
-            / Math.max(1, Math.abs(bound()));
+    return certificate == null ? Double.POSITIVE_INFINITY : gapTo(certificate.value());
   }
 
   /**
@@ -164,25 +211,28 @@ final class Bounds {
             policyValue(),
             earlierSeconds + stop.seconds(),
             dispatcher.updates().size(),
-            dispatcher.lpSolves(),
-            dispatcher.milpSolves());
+            dispatcher.effort().lps(),
+            dispatcher.effort().milps());
     history.add(iteration);
     return iteration;
   }
 
+  private double gapTo(double value) {
+    return Math.max(0, value - bound) / Math.abs(money.factor()) / Math.max(1, Math.abs(bound()));
+  }
+
   private void checkOrder() {
-    if (certificate == null
-        || bound - certificate.value() <= CROSSING * Math.max(1, Math.abs(bound))) {
+    if (bound - upper <= CROSSING * Math.max(1, Math.abs(bound))) {
       return;
     }
     String finding =
         "the bound "
             + bound()
             + " has passed the value "
-            + policyValue().orElseThrow()
+            + otherBound().orElseThrow()
             + " of a feasible policy";
-    boolean explained = bound - certificate.value() <= rounding;
-    bound = explained ? certificate.value() - rounding : bound;
+    boolean explained = bound - upper <= rounding;
+    bound = explained ? upper - rounding : bound;
     throw explained
         ? new Unsettled(finding)
         : new SolverException(

@@ -29,7 +29,9 @@ final class CheapestCutFirst implements BackwardPass {
   private final Problem problem;
   private final CutFamilies families;
   private final BellmanOperators operators;
+  private final CutForm form;
   private final Dispatcher dispatcher;
+  private final boolean convex;
   private final double tolerance;
 
   /** The version of the later costs-to-go at which each attempt was made. */
@@ -40,12 +42,15 @@ final class CheapestCutFirst implements BackwardPass {
       Workspace workspace,
       CutFamilies families,
       BellmanOperators operators,
+      CutForm form,
       Dispatcher dispatcher,
       TrainingOptions options) {
     this.workspace = workspace;
     this.problem = workspace.problem();
     this.families = families;
     this.operators = operators;
+    this.form = form;
+    this.convex = problem.isConvex();
     this.dispatcher = dispatcher;
     this.tolerance = Math.max(1e-11, Math.min(1e-8, options.gap() / 100));
   }
@@ -61,8 +66,9 @@ final class CheapestCutFirst implements BackwardPass {
       double enough = binary && !problem.isLast(next) ? ENOUGH : 0;
       for (SubproblemTask.CutOf family : families.fitting(next)) {
         pending = refine(next, family, pending, enough);
-        // After a tight family, no other has anything to add.
-        if (binary ? families.isTight(family) : !trials.thorough()) {
+        // After a tight family no other has anything to add, and a convex cost needs only tangents.
+        boolean dearer = convex ? trials.exhaustive() : trials.thorough();
+        if (binary ? families.isTight(family) : !dearer) {
           break;
         }
       }
@@ -87,9 +93,13 @@ final class CheapestCutFirst implements BackwardPass {
     Set<Point> pending = new LinkedHashSet<>(states);
     for (CutUpdate.Optimality update : operators.of(next).cuts(family, fresh)) {
       attempts.put(attempt.apply(update.state()), version);
-      double gain = gain(next, update);
+      double[] state = update.state().values();
+      double[] heights = new double[update.cuts().size()];
+      Arrays.setAll(heights, i -> update.cuts().get(i).at(state));
+      double[] weights = workspace.outlook(next).forApproximation().distribution(heights, state);
+      double gain = gain(heights, weights, workspace.costToGo(next).value(update.state()));
       if (gain > tolerance) {
-        dispatcher.addCuts(update);
+        dispatcher.addCuts(form.of(update, weights));
         if (gain > enough) {
           pending.remove(update.state());
         }
@@ -104,13 +114,12 @@ final class CheapestCutFirst implements BackwardPass {
         .sum();
   }
 
-  /** Returns the share by which some cuts would raise the approximation at their state. */
-  private double gain(Successors next, CutUpdate.Optimality update) {
-    double[] state = update.state().values();
-    double[] heights = new double[update.cuts().size()];
-    Arrays.setAll(heights, i -> update.cuts().get(i).at(state));
-    double before = workspace.costToGo(next).value(update.state());
-    return (workspace.outlook(next).forApproximation().expectation(heights, state) - before)
-        / Math.max(1, Math.abs(before));
+  /** Returns the share by which the expectation of some heights exceeds the approximation. */
+  private static double gain(double[] heights, double[] weights, double before) {
+    double after = 0;
+    for (int i = 0; i < heights.length; i++) {
+      after += weights[i] * heights[i];
+    }
+    return (after - before) / Math.max(1, Math.abs(before));
   }
 }

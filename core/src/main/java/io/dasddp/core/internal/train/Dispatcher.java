@@ -4,6 +4,7 @@ import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.core.internal.discovery.ChosenPlugins;
 import io.dasddp.core.internal.graph.Point;
 import io.dasddp.core.internal.graph.Successors;
+import io.dasddp.core.internal.lp.Effort;
 import io.dasddp.core.internal.node.CutUpdate;
 import io.dasddp.core.internal.node.RayCuts;
 import io.dasddp.core.internal.node.SubproblemMethod;
@@ -15,10 +16,13 @@ import io.dasddp.core.spi.Workers;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Sends questions and cuts to the runner's workers, and keeps the record of both. */
 @Singleton
@@ -26,8 +30,8 @@ final class Dispatcher implements AutoCloseable {
   private final Workspace workspace;
   private final Workers<Workspace> workers;
   private final List<CutUpdate> updates = new ArrayList<>();
-  private long lpSolves;
-  private long milpSolves;
+  private final BitSet backward = new BitSet();
+  private Effort effort = Effort.NONE;
 
   @Inject
   Dispatcher(
@@ -65,20 +69,51 @@ final class Dispatcher implements AutoCloseable {
   /** Asks some branches at their own states, and returns the answers in the map's order. */
   <A> List<List<A>> ask(
       Successors next, Map<Integer, List<Point>> byBranch, SubproblemTask.Question<A> question) {
+    List<Integer> positions = List.copyOf(byBranch.keySet());
+    List<Successors.Branch> branches = positions.stream().map(next.branches()::get).toList();
+    // Each slot sweeps its outcomes back and forth, and so starts where it last stopped.
+    if (branches.size() == next.branches().size()) {
+      backward.flip(next.index());
+    }
+    int[] order = order(branches, backward.get(next.index()));
     List<SubproblemTask<A>> tasks = new ArrayList<>();
-    byBranch.forEach(
-        (position, states) -> {
-          Successors.Branch branch = next.branches().get(position);
-          int slot = workspace.slot(branch.node(), branch.outcome());
-          tasks.add(new SubproblemTask<>(slot, branch.node(), branch.outcome(), states, question));
-        });
-    List<List<A>> answers = new ArrayList<>();
+    for (int k : order) {
+      Successors.Branch branch = branches.get(k);
+      int slot = workspace.slots(branch.node()).slot(branch.outcome());
+      if (tasks.isEmpty() || tasks.get(tasks.size() - 1).lane() != slot) {
+        tasks.add(new SubproblemTask<>(slot, branch.node(), new ArrayList<>(), question));
+      }
+      tasks
+          .get(tasks.size() - 1)
+          .requests()
+          .add(
+              new SubproblemTask.Request(
+                  branch.outcome(), Objects.requireNonNull(byBranch.get(positions.get(k)))));
+    }
+    List<List<A>> answers = new ArrayList<>(Collections.nCopies(order.length, List.of()));
+    int done = 0;
     for (SubproblemTask.Reply<A> reply : workers.run(tasks)) {
-      answers.add(reply.answers());
-      lpSolves += reply.lpSolves();
-      milpSolves += reply.milpSolves();
+      for (List<A> own : reply.answers()) {
+        answers.set(order[done++], own);
+      }
+      count(reply.effort());
     }
     return answers;
+  }
+
+  /** Returns the positions of some branches along their nodes' lines of outcomes. */
+  private int[] order(List<Successors.Branch> branches, boolean reversed) {
+    long[] keys = new long[branches.size()];
+    for (int k = 0; k < keys.length; k++) {
+      Successors.Branch branch = branches.get(k);
+      keys[k] = ((long) workspace.slots(branch.node()).rank(branch.outcome()) << Integer.SIZE) + k;
+    }
+    Arrays.sort(keys);
+    int[] order = new int[keys.length];
+    for (int k = 0; k < order.length; k++) {
+      order[reversed ? order.length - 1 - k : k] = (int) keys[k];
+    }
+    return order;
   }
 
   void addCuts(CutUpdate update) {
@@ -95,8 +130,7 @@ final class Dispatcher implements AutoCloseable {
   void restore(TrainingState learned) {
     learned.updates().forEach(this::addCuts);
     for (TrainingState.IterationRecord iteration : learned.iterations()) {
-      lpSolves = iteration.lpSolves();
-      milpSolves = iteration.milpSolves();
+      effort = new Effort(iteration.lpSolves(), iteration.milpSolves(), 0);
     }
   }
 
@@ -105,12 +139,12 @@ final class Dispatcher implements AutoCloseable {
     return Collections.unmodifiableList(updates);
   }
 
-  long lpSolves() {
-    return lpSolves;
+  void count(Effort more) {
+    effort = effort.plus(more);
   }
 
-  long milpSolves() {
-    return milpSolves;
+  Effort effort() {
+    return effort;
   }
 
   @Override

@@ -29,10 +29,12 @@ public final class Engine {
     return new TrainingResult(model, options, run(model, options));
   }
 
+  @SuppressWarnings("try") // The resources are only there to be closed.
   static RunSummary run(Model model, TrainingOptions options) {
     try (Stop stop = new Stop(options.timeLimit(), options.stopRequest())) {
       ChosenPlugins plugins = ChosenPlugins.of(options);
       Map<String, String> settings = RunRecord.of(plugins, options);
+      options.listener().started(settings);
       Problem problem;
       try {
         problem = compile(model, options, plugins, stop);

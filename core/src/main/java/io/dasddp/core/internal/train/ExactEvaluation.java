@@ -21,6 +21,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.ToIntFunction;
 
 /** Evaluates the current policy exactly, by recursion over the distinct states that it reaches. */
 @Singleton
@@ -33,6 +35,15 @@ final class ExactEvaluation {
    *     policy's value
    */
   record Audit(Optional<Certificate> certificate, List<List<Point>> loose) {}
+
+  /** What a policy does from each of some states. */
+  @FunctionalInterface
+  interface Rule {
+    List<OutcomeSolutions> expand(Successors next, List<Point> states);
+  }
+
+  /** An audit looks whether to give up after about this many solves. */
+  private static final int CHUNK = 400;
 
   private final Workspace workspace;
   private final Problem problem;
@@ -47,24 +58,45 @@ final class ExactEvaluation {
     this.maxStates = engine.get(EngineSettings.MAX_STATES);
   }
 
-  /** Returns nothing if the policy reaches too many states. */
-  Optional<Audit> audit() {
+  /**
+   * Evaluates the policy of the cuts. It returns nothing if that reaches too many states, or is
+   * told to give up.
+   */
+  Optional<Audit> audit(BooleanSupplier giveUp) {
+    return walk(
+        (next, states) -> operators.of(next).expand(states),
+        maxStates,
+        next -> 1 + CHUNK / next.branches().size(),
+        giveUp);
+  }
+
+  /** Evaluates any policy, unless it reaches more states than a limit. */
+  Optional<Certificate> of(Rule policy, int limit) {
+    return walk(policy, limit, next -> Integer.MAX_VALUE, () -> false).flatMap(Audit::certificate);
+  }
+
+  private Optional<Audit> walk(
+      Rule policy, int limit, ToIntFunction<Successors> chunk, BooleanSupplier giveUp) {
     List<Set<Point>> arrivals = new ArrayList<>();
     problem.successors().forEach(next -> arrivals.add(new LinkedHashSet<>()));
     arrivals.get(problem.root().index()).add(problem.initial());
     List<Map<Point, OutcomeSolutions>> layers = new ArrayList<>();
-    int reached = 0;
+    int reached = 1;
     for (Successors next : problem.forward()) {
       List<Point> states = List.copyOf(arrivals.get(next.index()));
-      reached += states.size();
-      if (reached > maxStates) {
-        return Optional.empty();
-      }
       Map<Point, OutcomeSolutions> layer = new LinkedHashMap<>();
-      for (OutcomeSolutions expanded : operators.of(next).expand(states)) {
-        layer.put(states.get(layer.size()), expanded);
-        for (int i = 0; i < expanded.solutions().size(); i++) {
-          arrivals.get(after(next, i)).add(expanded.solutions().get(i).next());
+      boolean counted = !problem.isLast(next);
+      while (layer.size() < states.size()) {
+        if (reached > limit || giveUp.getAsBoolean()) {
+          return Optional.empty();
+        }
+        int count = Math.min(states.size() - layer.size(), chunk.applyAsInt(next));
+        for (OutcomeSolutions expanded :
+            policy.expand(next, states.subList(layer.size(), layer.size() + count))) {
+          layer.put(states.get(layer.size()), expanded);
+          for (int i = 0; counted && i < expanded.solutions().size(); i++) {
+            reached += arrivals.get(after(next, i)).add(expanded.solutions().get(i).next()) ? 1 : 0;
+          }
         }
       }
       layers.add(layer);

@@ -34,6 +34,19 @@ final class FeasibilityCuts {
     }
   }
 
+  /** A state must be kept out, and no linear cut can do it. */
+  static final class NoCut extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    NoCut(String message) {
+      super(message);
+    }
+
+    InvalidInputException refusal() {
+      return new InvalidInputException(String.valueOf(getMessage()));
+    }
+  }
+
   private record Made(int successors, double intercept, Point slopes) {}
 
   private final Workspace workspace;
@@ -89,7 +102,7 @@ final class FeasibilityCuts {
     if (stage.integerColumns().isEmpty()) {
       throw new Unsettled(failure.place() + ": two solves differ on whether the stage is feasible");
     }
-    throw new InvalidInputException(
+    throw new NoCut(
         failure.place()
             + ": the stage is infeasible but its LP relaxation is not, and only a binary state can be cut off then;"
             + " add a slack variable with a penalty, or set engine.precision to binarise the states");

@@ -6,7 +6,6 @@ import io.dasddp.core.internal.graph.Point;
 import io.dasddp.core.internal.node.CutUpdate;
 import io.dasddp.core.internal.node.StageSolution;
 import io.dasddp.core.internal.node.SubproblemTask;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,20 +34,21 @@ record FiniteBellman(NodeSubproblems subproblems, List<Integer> firstTwins)
   public List<OutcomeSolutions> expand(List<Point> states) {
     List<List<StageSolution>> solutions =
         subproblems.ask(states, new SubproblemTask.BestSolution(), StageSolution::feasible);
-    List<OutcomeSolutions> expanded = new ArrayList<>();
-    for (int s = 0; s < states.size(); s++) {
-      double[] state = states.get(s).values();
-      List<StageSolution> own = firstTwins.stream().map(solutions.get(s)::get).toList();
-      ToDoubleFunction<double[]> expectation =
-          values -> subproblems.outlook().expectation(values, state);
-      expanded.add(
-          new OutcomeSolutions(
-              own,
-              expectation,
-              expectation.applyAsDouble(own.stream().mapToDouble(StageSolution::bound).toArray()),
-              true));
-    }
-    return expanded;
+    return IntStream.range(0, states.size())
+        .mapToObj(s -> weigh(states.get(s), solutions.get(s)))
+        .toList();
+  }
+
+  /** Puts the solution of each branch at a state under the attitude. */
+  OutcomeSolutions weigh(Point state, List<StageSolution> solutions) {
+    List<StageSolution> own = firstTwins.stream().map(solutions::get).toList();
+    ToDoubleFunction<double[]> expectation =
+        values -> subproblems.outlook().expectation(values, state.values());
+    return new OutcomeSolutions(
+        own,
+        expectation,
+        expectation.applyAsDouble(own.stream().mapToDouble(StageSolution::bound).toArray()),
+        true);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.dasddp.core.internal.train;
 
 import io.dasddp.core.internal.graph.Point;
+import io.dasddp.core.internal.graph.Problem;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
@@ -22,11 +23,20 @@ final class GuidedForwardPass implements ForwardPass {
   private final PolicyEvaluator evaluator;
   private final Bounds bounds;
   private final Dispatcher dispatcher;
+  private final int paths;
+  private final boolean countless;
   private int updatesSeen = -1;
 
   @Inject
   GuidedForwardPass(
-      PathSampler sampler, PolicyEvaluator evaluator, Bounds bounds, Dispatcher dispatcher) {
+      Problem problem,
+      PathSampler sampler,
+      PolicyEvaluator evaluator,
+      Bounds bounds,
+      Dispatcher dispatcher) {
+    // On a long horizon each cut pays most if the next path already follows it.
+    this.paths = problem.isLongAndConvex() ? 1 : PATHS;
+    this.countless = problem.isLongAndContinuous();
     this.sampler = sampler;
     this.evaluator = evaluator;
     this.bounds = bounds;
@@ -37,10 +47,12 @@ final class GuidedForwardPass implements ForwardPass {
   public TrialStates run() {
     boolean idle = dispatcher.updates().size() == updatesSeen;
     updatesSeen = dispatcher.updates().size();
-    boolean due = evaluator.mayAudit() && (idle || bounds.flat() >= PATIENCE || bounds.proven());
-    Optional<List<List<Point>>> loose = due ? evaluator.audit() : Optional.empty();
+    // Among countless continuous states, a flat bound is no sign that few of them are reached.
+    boolean flat = bounds.flat() >= PATIENCE && !countless;
+    boolean due = evaluator.mayAudit() && (idle || flat || bounds.proven());
+    Optional<List<List<Point>>> loose = due ? evaluator.audit(idle) : Optional.empty();
     return new TrialStates(
-        loose.orElseGet(() -> sampler.states(PATHS)),
+        loose.orElseGet(() -> sampler.states(paths)),
         loose.isPresent(),
         due || bounds.gain() < SLOW);
   }

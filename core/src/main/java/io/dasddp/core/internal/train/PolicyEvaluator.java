@@ -2,9 +2,10 @@ package io.dasddp.core.internal.train;
 
 import io.dasddp.api.policy.Simulation;
 import io.dasddp.api.training.Estimate;
-import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.core.internal.graph.Point;
+import io.dasddp.core.internal.graph.Problem;
 import io.dasddp.core.internal.policy.RunningStatistics;
+import io.dasddp.core.internal.run.Stop;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -13,41 +14,60 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Finds out how good the policy is, exactly if it can and else by sampling, and remembers why it
- * could not.
+ * Finds out how good the policy is: exactly if it can, and else by a bound and a sampled estimate.
+ * It remembers why it could not.
  */
 @Singleton
 final class PolicyEvaluator {
-  /** How many paths are sampled before an audit that may use up the rest of a time limit. */
-  record Fallback(int paths) {}
-
   private static final int BATCH = 20;
+  private static final int FIRST_PATHS = 100;
   private static final int MOST_PATHS = 1000;
 
+  /** While training still learns, an audit may take this much work, or twice that of the run. */
+  private static final double AUDIT_WORK = 1e10;
+
+  private final Problem problem;
   private final ExactEvaluation evaluation;
+  private final UpperBounds upperBounds;
   private final PathSampler sampler;
+  private final Dispatcher dispatcher;
   private final Bounds bounds;
-  private final int firstPaths;
+  private final Stop stop;
+  private final boolean extras;
   private RunningStatistics sampled = new RunningStatistics();
   private boolean tooManyStates;
+  private boolean tooMuchWork;
   private boolean unseparated;
   private int nextAudit;
 
   @Inject
   PolicyEvaluator(
+      Problem problem,
       ExactEvaluation evaluation,
+      UpperBounds upperBounds,
       PathSampler sampler,
+      Dispatcher dispatcher,
       Bounds bounds,
-      TrainingOptions options,
-      Fallback fallback) {
+      Stop stop,
+      Extras extras) {
+    this.problem = problem;
     this.evaluation = evaluation;
+    this.upperBounds = upperBounds;
     this.sampler = sampler;
+    this.dispatcher = dispatcher;
     this.bounds = bounds;
-    this.firstPaths = Double.isFinite(options.timeLimit()) ? fallback.paths() : 0;
+    this.stop = stop;
+    this.extras = extras.allowed();
   }
 
-  boolean tooManyStates() {
-    return tooManyStates;
+  /** Returns whether the policy is known, or all but sure, to reach too many states. */
+  boolean hasTooManyStates() {
+    return tooManyStates || (problem.isLongAndContinuous() && bounds.certificate().isEmpty());
+  }
+
+  /** Returns whether an exact evaluation is not to be expected. */
+  boolean isOutOfReach() {
+    return tooMuchWork || hasTooManyStates();
   }
 
   /**
@@ -61,26 +81,40 @@ final class PolicyEvaluator {
   /**
    * Evaluates the policy exactly, and returns the states where the approximation is loose; nothing
    * if there are too many.
+   *
+   * @param idle whether training has nothing else to do
    */
-  Optional<List<List<Point>>> audit() {
-    Optional<ExactEvaluation.Audit> audit = evaluation.audit();
-    audit.flatMap(ExactEvaluation.Audit::certificate).ifPresent(bounds::offer);
-    unseparated = audit.isPresent() && audit.get().certificate().isEmpty();
-    tooManyStates = audit.isEmpty();
-    if (tooManyStates) {
-      nextAudit = 2 * bounds.history().size() + 10;
+  Optional<List<List<Point>>> audit(boolean idle) {
+    return audit(
+        idle
+            ? Double.POSITIVE_INFINITY
+            : Math.max(AUDIT_WORK, 2.0 * (double) dispatcher.effort().work()));
+  }
+
+  /** Works on the bound from above, if its turn has come. */
+  void afterIteration() {
+    if (extras) {
+      upperBounds.improveIfDue(isOutOfReach());
     }
-    return audit.map(ExactEvaluation.Audit::loose);
   }
 
   /** Evaluates the policy because training is about to end. */
   void conclude() {
     sampled = new RunningStatistics();
+    boolean hurried = extras && stop.isInReserve();
     try {
-      sample(firstPaths);
-      if (audit().isEmpty()) {
-        sample(MOST_PATHS);
+      if (!(hurried && isOutOfReach())) {
+        double work =
+            hurried ? new Budget(0, dispatcher, stop).affordable() / 3 : Double.POSITIVE_INFINITY;
+        if (audit(work).isPresent()) {
+          return;
+        }
       }
+      sample(problem.hasContinuousStates() ? FIRST_PATHS : 0);
+      if (!bounds.met()) {
+        upperBounds.conclude();
+      }
+      sample(MOST_PATHS);
     } catch (FeasibilityCuts.Blocked e) {
       // The policy can still run into an infeasible stage, so it has no value.
       sampled = new RunningStatistics();
@@ -98,7 +132,7 @@ final class PolicyEvaluator {
 
   List<String> notes() {
     List<String> notes = new ArrayList<>();
-    if (tooManyStates && bounds.certificate().isEmpty()) {
+    if (hasTooManyStates() && bounds.certificate().isEmpty()) {
       notes.add(
           "The policy reaches more states than engine.max-states allows, so it was not evaluated exactly.");
     }
@@ -112,6 +146,21 @@ final class PolicyEvaluator {
               + " or l-infinity norm and at most 7 random variables.");
     }
     return notes;
+  }
+
+  private Optional<List<List<Point>>> audit(double work) {
+    Budget budget = new Budget(work, dispatcher, stop);
+    Optional<ExactEvaluation.Audit> audit = evaluation.audit(() -> budget.spent() > work);
+    audit
+        .flatMap(ExactEvaluation.Audit::certificate)
+        .ifPresent(certificate -> bounds.offer(certificate, true));
+    unseparated = audit.isPresent() && audit.get().certificate().isEmpty();
+    tooMuchWork = audit.isEmpty() && budget.spent() > work;
+    tooManyStates = audit.isEmpty() && !tooMuchWork;
+    if (audit.isEmpty()) {
+      nextAudit = 2 * bounds.history().size() + 10;
+    }
+    return audit.map(ExactEvaluation.Audit::loose);
   }
 
   private void sample(int paths) {

@@ -51,7 +51,9 @@ record ReceptiveBoxBellman(NodeSubproblems subproblems, Support support, CutFami
       Arrays.stream(subproblems.outlook().reference().probabilities()).forEach(weights::add);
       updates.add(
           new CutUpdate.Optimality(
-              subproblems.next().index(), state, List.of(RestrictedBall.sum(cuts, weights))));
+              subproblems.next().index(),
+              state,
+              List.of(CutForm.sum(cuts, weights.stream().mapToDouble(w -> w).toArray()))));
     }
     return updates;
   }

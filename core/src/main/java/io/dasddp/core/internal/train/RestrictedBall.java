@@ -2,7 +2,6 @@ package io.dasddp.core.internal.train;
 
 import io.dasddp.api.Attitude;
 import io.dasddp.api.ambiguity.Norm;
-import io.dasddp.api.cut.Cut;
 import io.dasddp.api.milp.Column;
 import io.dasddp.api.milp.LinearProgram;
 import io.dasddp.api.milp.Row;
@@ -105,18 +104,5 @@ final class RestrictedBall {
         values -> solve(values).value,
         bound,
         complete);
-  }
-
-  /** Returns {@code sum of weight × cut}. */
-  static Cut sum(List<Cut> cuts, List<Double> weights) {
-    double intercept = 0;
-    double[] slopes = new double[cuts.get(0).slopes().length];
-    for (int k = 0; k < cuts.size(); k++) {
-      intercept += weights.get(k) * cuts.get(k).intercept();
-      for (int j = 0; j < slopes.length; j++) {
-        slopes[j] += weights.get(k) * cuts.get(k).slope(j);
-      }
-    }
-    return new Cut(intercept, slopes);
   }
 }

@@ -60,7 +60,10 @@ record RobustBoxBellman(NodeSubproblems subproblems, Support support) implements
           new CutUpdate.Optimality(
               subproblems.next().index(),
               state,
-              List.of(forSmallerRadii(RestrictedBall.sum(cuts, weights), state.values()))));
+              List.of(
+                  forSmallerRadii(
+                      CutForm.sum(cuts, weights.stream().mapToDouble(w -> w).toArray()),
+                      state.values()))));
     }
     return updates;
   }

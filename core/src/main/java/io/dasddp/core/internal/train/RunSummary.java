@@ -15,12 +15,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a run ended, in a form that can be sent to another JVM. Values are in the model's own sense.
  *
+ * @param otherBound the best proven limit on the side opposite the bound
  * @param problem nothing if the run ended before its model was compiled
  */
 record RunSummary(
     Status status,
     double bound,
     @Nullable Double policyValue,
+    @Nullable Double otherBound,
+    @Nullable String stoppedBy,
     @Nullable Estimate estimate,
     Map<String, Double> firstStage,
     double seconds,
@@ -35,6 +38,8 @@ record RunSummary(
     return new RunSummary(
         status,
         Money.plain(model).from(0, Double.NEGATIVE_INFINITY),
+        null,
+        null,
         null,
         null,
         Map.of(),

@@ -15,6 +15,7 @@ final class Sddp {
   private final BellmanOperators operators;
   private final Bounds bounds;
   private final PolicyEvaluator evaluator;
+  private final Finisher finisher;
   private final Termination termination;
 
   @Inject
@@ -24,21 +25,26 @@ final class Sddp {
       BellmanOperators operators,
       Bounds bounds,
       PolicyEvaluator evaluator,
+      Finisher finisher,
       Termination termination) {
     this.forwardPass = forwardPass;
     this.backwardPass = backwardPass;
     this.operators = operators;
     this.bounds = bounds;
     this.evaluator = evaluator;
+    this.finisher = finisher;
     this.termination = termination;
   }
 
   /** Iterates until there is a reason to end, and reports each iteration as it closes. */
   Status run(Consumer<Iteration> report) {
+    finisher.runIfDue();
     solveFirstStage();
     while (true) {
       boolean stuck = !termination.isSolved() && !refine();
       solveFirstStage();
+      evaluator.afterIteration();
+      finisher.runIfDue();
       Optional<Status> end = termination.afterIteration(stuck);
       if (end.isPresent() && !bounds.proven()) {
         evaluator.conclude();
@@ -56,7 +62,9 @@ final class Sddp {
 
   /** Raises the bound to the first stage's value under the present cuts. */
   void solveFirstStage() {
-    bounds.raise(operators.atRoot());
+    if (!bounds.proven() || !finisher.hasRun()) {
+      bounds.raise(operators.atRoot());
+    }
   }
 
   /** Makes a forward and a backward pass, and returns whether anything may be left to learn. */
@@ -66,6 +74,11 @@ final class Sddp {
       return backwardPass.run(trials) || !trials.exhaustive();
     } catch (FeasibilityCuts.Blocked e) {
       return true;
+    } catch (FeasibilityCuts.NoCut e) {
+      if (!finisher.run("no cut can keep out a state at which its integers are infeasible")) {
+        throw e;
+      }
+      return false;
     }
   }
 }

@@ -24,7 +24,10 @@ final class Termination {
   private static final int POLISH = 10;
 
   /** A run that asks for no more than this gap asks for the optimum. */
-  private static final double TINY_GAP = 1e-6;
+  static final double TINY_GAP = 1e-6;
+
+  private static final String GAP = "gap";
+  private static final String PROGRESS = "progress";
 
   private final Model model;
   private final Problem problem;
@@ -32,6 +35,8 @@ final class Termination {
   private final List<Configured<StoppingRule>> rules;
   private final CutFamilies families;
   private final PolicyEvaluator evaluator;
+  private final UpperBounds upperBounds;
+  private final Finisher finisher;
   private final Bounds bounds;
   private final Stop stop;
   private int iterations;
@@ -46,6 +51,8 @@ final class Termination {
       List<Configured<StoppingRule>> rules,
       CutFamilies families,
       PolicyEvaluator evaluator,
+      UpperBounds upperBounds,
+      Finisher finisher,
       Bounds bounds,
       Stop stop) {
     this.model = model;
@@ -54,6 +61,8 @@ final class Termination {
     this.rules = rules;
     this.families = families;
     this.evaluator = evaluator;
+    this.upperBounds = upperBounds;
+    this.finisher = finisher;
     this.bounds = bounds;
     this.stop = stop;
   }
@@ -80,9 +89,12 @@ final class Termination {
     }
     iterations++;
     polished += bounds.ownGap() <= TINY_GAP ? 1 : 0;
-    boolean flat = evaluator.tooManyStates() && bounds.flat() > 0 && bounds.flat() % STALL == 0;
+    boolean flat = evaluator.hasTooManyStates() && bounds.flat() > 0 && bounds.flat() % STALL == 0;
     if ((stuck || flat) && !families.strengthen()) {
-      return Optional.of(Status.STALLED);
+      if (!problem.isConvex()) {
+        finisher.run("its cuts have stopped short");
+      }
+      return Optional.of(bounds.proven() ? Status.OPTIMAL : Status.STALLED);
     }
     return iterations >= options.iterationLimit()
         ? Optional.of(Status.ITERATION_LIMIT)
@@ -95,17 +107,49 @@ final class Termination {
         rules.stream()
             .filter(rule -> rule.plugin().stops(bounds.history(), rule.settings()))
             .map(Configured::id)
-            .findFirst();
+            .findFirst()
+            .or(this::ownRule);
     if (stoppedBy.isEmpty()) {
       stop.check();
     }
     return stoppedBy.isPresent();
   }
 
+  Optional<String> stoppedBy() {
+    return stoppedBy;
+  }
+
+  /**
+   * Where no exact evaluation can end a run, the proven gap does, or else a bound that has settled.
+   */
+  private Optional<String> ownRule() {
+    boolean unlimited =
+        Double.isInfinite(options.timeLimit()) && options.iterationLimit() == Integer.MAX_VALUE;
+    if (bounds.met() && !bounds.proven() && evaluator.isOutOfReach()) {
+      return Optional.of(GAP);
+    }
+    return unlimited && upperBounds.isSettled() && evaluator.hasTooManyStates()
+        ? Optional.of(PROGRESS)
+        : Optional.empty();
+  }
+
   /** Returns the note for a run that stalled, if there is something to say. */
   Optional<String> whyStalled() {
     if (stoppedBy.isPresent()) {
-      return Optional.of("The stopping rule " + stoppedBy.get() + " ended training.");
+      return Optional.of(
+          switch (stoppedBy.get()) {
+            case GAP ->
+                "The two bounds met within the gap. The status is not optimal because the policy's own value was not computed.";
+            case PROGRESS ->
+                "Training ended because doubling its work moved the bound by less than 0.1%. Only the bounds shown are proven. Give a time limit to train on.";
+            default -> "The stopping rule " + stoppedBy.get() + " ended training.";
+          });
+    }
+    if (evaluator.hasTooManyStates()) {
+      return Optional.of(
+          "Training ended because the bound had not moved for "
+              + STALL
+              + " iterations. Only the bounds shown are proven.");
     }
     if (bounds.certificate().isEmpty()) {
       return Optional.empty();

@@ -17,14 +17,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Runs {@link Sddp} from a checkpoint and within the limits, and sums up how it ended. */
 @Singleton
 final class Trainer {
-  /** The share of a time limit that is kept for evaluating the policy. */
-  private static final double RESERVE = 0.25;
 
   private final Model model;
   private final Problem problem;
@@ -71,8 +71,8 @@ final class Trainer {
   RunSummary train(Map<String, String> settings) {
     bounds.restore(checkpoint.open());
     sampler.skip(bounds.history().size());
-    listener.started(settings);
-    Status status = within(1 - RESERVE, () -> sddp.run(this::report));
+
+    Status status = within(1 - Stop.RESERVE, () -> sddp.run(this::report));
     if (status == Status.TIME_LIMIT) {
       status = within(1, this::evaluateAndGoOn);
     }
@@ -95,6 +95,11 @@ final class Trainer {
       return work.get();
     } catch (Stop.Stopped e) {
       return stop.requested() ? Status.INTERRUPTED : Status.TIME_LIMIT;
+    } catch (FeasibilityCuts.NoCut e) {
+      if (bounds.certificate().isEmpty()) {
+        throw e.refusal();
+      }
+      return Status.STALLED;
     } catch (Unsettled e) {
       unsettled = Optional.of(NumberRanges.note(model, String.valueOf(e.getMessage())));
       return Status.STALLED;
@@ -116,7 +121,9 @@ final class Trainer {
     return new RunSummary(
         status,
         bounds.bound(),
-        bounds.policyValue().stream().boxed().findFirst().orElse(null),
+        boxed(bounds.policyValue()),
+        boxed(bounds.otherBound()),
+        status == Status.STALLED ? termination.stoppedBy().orElse(null) : null,
         evaluator.estimate().orElse(null),
         bounds
             .firstState()
@@ -127,5 +134,9 @@ final class Trainer {
         List.copyOf(notes),
         problem,
         bounds.learned());
+  }
+
+  private static @Nullable Double boxed(OptionalDouble value) {
+    return value.isPresent() ? value.getAsDouble() : null;
   }
 }

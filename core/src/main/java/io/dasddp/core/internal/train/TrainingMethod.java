@@ -10,30 +10,28 @@ import java.util.Locale;
 /** One module for each value of {@code engine.method}. It binds all that differs between them. */
 enum TrainingMethod implements Module {
   /** Exact evaluations guide the trial states, and the cheapest cut that gains enough is taken. */
-  GUIDED(GuidedForwardPass.class, CheapestCutFirst.class, SubproblemMethod.ON_DEMAND, 100),
+  GUIDED(GuidedForwardPass.class, CheapestCutFirst.class, SubproblemMethod.ON_DEMAND, true),
 
-  /**
-   * The paper's recipe. It remembers no solve, so sampling would leave no time for an evaluation.
-   */
-  TEXTBOOK(SinglePath.class, FamiliesInTurn.class, SubproblemMethod.IN_FULL, 0),
+  /** The paper's recipe, and nothing more. */
+  TEXTBOOK(SinglePath.class, FamiliesInTurn.class, SubproblemMethod.IN_FULL, false),
 
   /** The guided passes, with each subproblem as one LP over its convex hull. */
-  DISJUNCTIVE(GuidedForwardPass.class, CheapestCutFirst.class, SubproblemMethod.OVER_HULLS, 100);
+  DISJUNCTIVE(GuidedForwardPass.class, CheapestCutFirst.class, SubproblemMethod.OVER_HULLS, false);
 
   private final Class<? extends ForwardPass> forward;
   private final Class<? extends BackwardPass> backward;
   private final SubproblemMethod subproblems;
-  private final int fallbackPaths;
+  private final boolean extras;
 
   TrainingMethod(
       Class<? extends ForwardPass> forward,
       Class<? extends BackwardPass> backward,
       SubproblemMethod subproblems,
-      int fallbackPaths) {
+      boolean extras) {
     this.forward = forward;
     this.backward = backward;
     this.subproblems = subproblems;
-    this.fallbackPaths = fallbackPaths;
+    this.extras = extras;
   }
 
   static TrainingMethod of(Settings engine) {
@@ -49,8 +47,6 @@ enum TrainingMethod implements Module {
     binder.bind(ForwardPass.class).to(forward);
     binder.bind(BackwardPass.class).to(backward);
     binder.bind(SubproblemMethod.class).toInstance(subproblems);
-    binder
-        .bind(PolicyEvaluator.Fallback.class)
-        .toInstance(new PolicyEvaluator.Fallback(fallbackPaths));
+    binder.bind(Extras.class).toProvider(RunModule.given(new Extras(extras)));
   }
 }

@@ -67,6 +67,21 @@ final class TrainingResult implements Result {
   }
 
   @Override
+  public OptionalDouble lowerBound() {
+    return sense() == Sense.MINIMIZE ? Result.super.lowerBound() : otherBound();
+  }
+
+  @Override
+  public OptionalDouble upperBound() {
+    return sense() == Sense.MAXIMIZE ? Result.super.upperBound() : otherBound();
+  }
+
+  @Override
+  public Optional<String> stoppedBy() {
+    return Optional.ofNullable(summary.stoppedBy());
+  }
+
+  @Override
   public Optional<Estimate> estimate() {
     return Optional.ofNullable(summary.estimate());
   }
@@ -123,5 +138,9 @@ final class TrainingResult implements Result {
 
   private DoubleStream certified() {
     return Stream.ofNullable(summary.policyValue()).mapToDouble(Double::doubleValue);
+  }
+
+  private OptionalDouble otherBound() {
+    return Stream.ofNullable(summary.otherBound()).mapToDouble(Double::doubleValue).findFirst();
   }
 }

@@ -60,8 +60,10 @@ public final class BendersCuts implements CutFamily {
   }
 
   static Optional<Cut> paretoTangent(Subproblem subproblem, double[] state) {
-    if (!subproblem.stateDomains().stream().allMatch(Domain::isBinary)) {
-      return subproblem.tangent(state);
+    for (Domain domain : subproblem.stateDomains()) {
+      if (!domain.isBinary()) {
+        return subproblem.tangent(state);
+      }
     }
     double[] point = subproblem.interiorState();
     for (int j = 0; j < point.length; j++) {

@@ -62,8 +62,10 @@ final class CutTable {
 
   private static int top(double[] heights) {
     int best = 0;
+    double top = heights[0];
     for (int k = 1; k < heights.length; k++) {
-      if (heights[k] >= heights[best]) {
+      if (heights[k] >= top) {
+        top = heights[k];
         best = k;
       }
     }

@@ -16,6 +16,7 @@ import io.dasddp.io.text.Text;
 import io.dasddp.io.text.Words;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -111,6 +112,11 @@ public final class PolicyReport {
     if (result.policyValue().isPresent()) {
       figures.put("Policy value", Text.number(result.policyValue()));
       figures.put("Gap", Text.percent(result.gap()));
+    }
+    OptionalDouble other = Words.otherBound(result);
+    if (other.isPresent() && !other.equals(result.policyValue())) {
+      figures.put(Words.otherBound(model), Text.number(other));
+      figures.put("Proven gap", Text.percent(result.provenGap()));
     }
     result
         .estimate()

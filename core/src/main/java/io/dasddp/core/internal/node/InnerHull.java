@@ -1,0 +1,128 @@
+package io.dasddp.core.internal.node;
+
+import io.dasddp.api.milp.Column;
+import io.dasddp.api.milp.LinearProgram;
+import io.dasddp.api.milp.Row;
+import io.dasddp.core.internal.graph.Node;
+import io.dasddp.core.internal.graph.Point;
+import io.dasddp.core.internal.graph.Successors;
+import io.dasddp.core.internal.lp.CheckedLp;
+import io.dasddp.core.internal.lp.LinearPrograms;
+import io.dasddp.core.internal.lp.Scaling;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * A bound from above on a convex cost-to-go: the convex hull of states whose values are bounded,
+ * and of directions along which the cost rises no faster than a known rate.
+ *
+ * @param id tells one hull from the next
+ */
+public record InnerHull(int id, List<Generator> states, List<Generator> directions)
+    implements Serializable {
+  /** The hull at the end of the horizon, which costs nothing and limits nothing. */
+  public static final InnerHull NONE = new InnerHull(0, List.of(), List.of());
+
+  /** A state with its value, or a direction with its rate. */
+  public record Generator(Point vector, double cost) implements Serializable {}
+
+  /** Returns a node's program with its outgoing state confined to the hull, and paying its cost. */
+  LinearProgram attach(NodeContext context, double[] random) {
+    LinearProgram stage = context.program().realize(random);
+    if (context.problem().after(context.node()).isEnd()) {
+      return stage;
+    }
+    List<Column> columns = new ArrayList<>(stage.columns());
+    List<Row.Builder> links =
+        context.program().outgoing().stream().map(j -> Row.builder().add(j, -1)).toList();
+    Row.Builder weights = Row.builder();
+    for (Generator state : states) {
+      weights.add(columns.size(), 1);
+      add(state, columns, links);
+    }
+    directions.forEach(direction -> add(direction, columns, links));
+    List<Row> rows = new ArrayList<>(stage.rows());
+    rows.add(weights.equalTo(1));
+    links.forEach(link -> rows.add(link.equalTo(0)));
+    return new LinearProgram(columns, rows);
+  }
+
+  /** Loads such a program, in which a weight has the size 1. */
+  static CheckedLp load(NodeContext context, LinearProgram program) {
+    Scaling own = context.layout().scaling();
+    double[] units = new double[program.columns().size()];
+    Arrays.setAll(units, j -> j < context.program().domains().size() ? own.units()[j] : 1);
+    CheckedLp lp = context.solvers().load(program, new Scaling(units, own.money()));
+    lp.noteDearest(context.dearest());
+    return lp;
+  }
+
+  /**
+   * Returns the directions of each coordinate, up and down, along which the cost of some successors
+   * rises at a finite rate. That rate is the attitude's expectation over their recession cones.
+   *
+   * @param onward the hull that follows each child; only its directions count
+   */
+  public static List<Generator> directions(
+      Workspace workspace, Successors next, Function<Node, InnerHull> onward) {
+    int size = next.domains().size();
+    double[] units =
+        workspace
+            .context(workspace.problem().node(next.children().get(0)))
+            .layout()
+            .scaling()
+            .units();
+    List<double[]> steps = new ArrayList<>();
+    for (int k = 0; k < 2 * size; k++) {
+      steps.add(new double[size]);
+      steps.get(k)[k / 2] = k % 2 == 0 ? units[k / 2] : -units[k / 2];
+    }
+    List<double[]> byBranch = new ArrayList<>();
+    for (Successors.Branch branch : next.branches()) {
+      NodeContext context = workspace.context(workspace.problem().node(branch.node()));
+      boolean asBefore = branch.outcome() > 0 && context.randomData().isOnlyInSides();
+      byBranch.add(
+          asBefore
+              ? byBranch.get(byBranch.size() - 1)
+              : onward.apply(context.node()).rates(context, branch.outcome(), steps));
+    }
+    List<Generator> directions = new ArrayList<>();
+    for (int k = 0; k < steps.size(); k++) {
+      double[] rates = new double[byBranch.size()];
+      for (int i = 0; i < rates.length; i++) {
+        rates[i] = byBranch.get(i)[k];
+      }
+      if (Arrays.stream(rates).allMatch(Double::isFinite)) {
+        directions.add(
+            new Generator(
+                new Point(steps.get(k)),
+                workspace.outlook(next).expectation(rates, new double[size])));
+      }
+    }
+    return directions;
+  }
+
+  private double[] rates(NodeContext context, int outcome, List<double[]> steps) {
+    LinearProgram program =
+        new InnerHull(id, List.of(), directions)
+            .attach(context, context.program().distribution().values(outcome));
+    try (CheckedLp lp = load(context, LinearPrograms.recessionCone(program))) {
+      double[] rates = new double[steps.size()];
+      for (int k = 0; k < rates.length; k++) {
+        lp.fix(steps.get(k));
+        rates[k] = lp.relax().objective();
+      }
+      return rates;
+    }
+  }
+
+  private static void add(Generator generator, List<Column> columns, List<Row.Builder> links) {
+    for (int k = 0; k < links.size(); k++) {
+      links.get(k).add(columns.size(), generator.vector.values()[k]);
+    }
+    columns.add(Column.continuous(0, Double.POSITIVE_INFINITY, generator.cost));
+  }
+}

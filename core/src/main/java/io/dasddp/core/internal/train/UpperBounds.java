@@ -1,0 +1,133 @@
+package io.dasddp.core.internal.train;
+
+import com.google.inject.Provider;
+import io.dasddp.api.Attitude;
+import io.dasddp.api.training.TrainingListener;
+import io.dasddp.api.training.TrainingOptions;
+import io.dasddp.core.internal.graph.Problem;
+import io.dasddp.core.internal.run.Stop;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+
+/**
+ * Shares the work between training and an {@link UpperBound}. It evaluates whenever the work of
+ * training has doubled, and gives more to whichever side has lately closed more of the gap.
+ */
+@Singleton
+final class UpperBounds {
+  /** Runs that take less work than this end before a rough bound could be of use. */
+  private static final double FIRST_WORK = 3e8;
+
+  /** Past this work a run counts as large, even if its policy may yet be evaluated exactly. */
+  private static final double LARGE_WORK = 2e10;
+
+  /** The least and the most work of an evaluation, as a share of all training so far. */
+  private static final double LEAST_SHARE = 0.02;
+
+  private static final double MOST_SHARE = 4;
+
+  /** While doubling the work raises the bound by more than this share, training comes first. */
+  private static final double FAST = 0.02;
+
+  /** Once doubling the work raises it by less, the bound counts as settled. */
+  private static final double SETTLED = 1e-3;
+
+  private static final double SETTLED_WORK = 2e9;
+
+  private final Optional<UpperBound> method;
+  private final Dispatcher dispatcher;
+  private final Bounds bounds;
+  private final Stop stop;
+  private final TrainingListener listener;
+  private double evaluated;
+  private double due = FIRST_WORK;
+  private double share = LEAST_SHARE;
+  private double lowerBefore = Double.NEGATIVE_INFINITY;
+  private boolean settled;
+  private boolean named;
+
+  @Inject
+  UpperBounds(
+      Problem problem,
+      TrainingOptions options,
+      Provider<InnerApproximation> inner,
+      Provider<RestrictedPolicy> restricted,
+      Dispatcher dispatcher,
+      Bounds bounds,
+      Stop stop) {
+    boolean convex =
+        problem.isConvex()
+            && options.attitude() != Attitude.RECEPTIVE
+            && options.radiusSlopes().isEmpty();
+    this.method =
+        options.supports().isEmpty()
+            ? Optional.of(convex && problem.hasContinuousStates() ? inner.get() : restricted.get())
+            : Optional.empty();
+    this.dispatcher = dispatcher;
+    this.bounds = bounds;
+    this.stop = stop;
+    this.listener = options.listener();
+  }
+
+  /** Returns whether the last doubling of the work hardly moved the lower bound. */
+  boolean isSettled() {
+    return settled;
+  }
+
+  /**
+   * Evaluates if it is time to.
+   *
+   * @param needed whether an exact evaluation of the policy is out of reach
+   */
+  void improveIfDue(boolean needed) {
+    double trained = trained();
+    if (trained < due || bounds.proven()) {
+      return;
+    }
+    double lowerGain = bounds.lower() - lowerBefore;
+    double size = Math.max(1, Math.abs(bounds.lower()));
+    boolean wanted = (needed || trained > LARGE_WORK) && lowerGain < FAST * size;
+    settled = trained > SETTLED_WORK && lowerGain < SETTLED * size;
+    lowerBefore = bounds.lower();
+    due = 2 * trained;
+    double work = wanted ? share * trained : LEAST_SHARE * trained;
+    // The last large evaluation that a time limit leaves room for takes all of that room.
+    boolean last =
+        wanted && share >= 1 && 2 * work > new Budget(work, dispatcher, stop).affordable();
+    double upperBefore = bounds.upper();
+    improve(last ? Double.POSITIVE_INFINITY : work);
+    if (wanted) {
+      boolean paid =
+          (upperBefore - bounds.upper()) / share > lowerGain || Double.isInfinite(upperBefore);
+      share = paid ? Math.min(MOST_SHARE, 5 * share) : Math.max(5 * LEAST_SHARE, share / 2);
+    }
+  }
+
+  /** Evaluates because training is about to end: in the time left, or for as long as it trained. */
+  void conclude() {
+    improve(stop.isInReserve() ? Double.POSITIVE_INFINITY : trained());
+  }
+
+  private double trained() {
+    return (double) dispatcher.effort().work() - evaluated;
+  }
+
+  private void improve(double work) {
+    if (method.isEmpty()) {
+      return;
+    }
+    if (!named) {
+      listener.chose("The other bound comes from " + method.get().name() + ".");
+      named = true;
+    }
+    Budget budget = new Budget(work, dispatcher, stop);
+    try {
+      stop.withWholeLimit(() -> method.get().improve(budget));
+    } catch (FeasibilityCuts.Blocked e) {
+      // The cut that was just added serves the next attempt.
+    } finally {
+      evaluated += budget.spent();
+    }
+  }
+}
