@@ -9,6 +9,7 @@ import io.dasddp.api.milp.MilpBackend;
 import io.dasddp.api.milp.MilpModel;
 import io.dasddp.api.plugin.Capability;
 import io.dasddp.api.plugin.Settings;
+import io.dasddp.api.sampling.Sampler;
 import io.dasddp.api.scheme.Scheme;
 import io.dasddp.api.training.StoppingRule;
 import io.dasddp.api.training.TrainingOptions;
@@ -38,6 +39,7 @@ public record ChosenPlugins(
     Configured<AmbiguitySet> ambiguity,
     Configured<Scheme> scheme,
     List<Configured<CutFamily>> cuts,
+    Configured<Sampler> sampler,
     List<Configured<StoppingRule>> rules,
     Configured<Runner> runner,
     Settings engine,
@@ -65,15 +67,17 @@ public record ChosenPlugins(
     List<Configured<CutFamily>> cuts = cuts(chooser, options);
     Configured<Runner> runner = chooser.choose(Kind.RUNNER, options.runner(), any -> true);
     Configured<MilpBackend> solver = chooser.choose(Kind.SOLVER, options.solver(), any -> true);
+    Settings engine = chooser.configure(new EngineSettings()).settings();
     return new ChosenPlugins(
         chooser.catalog().loader(),
         solver,
         ambiguity,
         scheme,
         cuts,
+        chooser.named(Kind.SAMPLER, engine.get(EngineSettings.SAMPLER)),
         chooser.every(Kind.STOPPING, any -> true),
         runner,
-        chooser.configure(new EngineSettings()).settings(),
+        engine,
         chooser.notes());
   }
 

@@ -51,6 +51,8 @@ public final class EngineSettings implements Plugin {
           0,
           0,
           Double.POSITIVE_INFINITY);
+  public static final Setting<String> SAMPLER =
+      Setting.text("sampler", "the sampler that chooses the paths of training", "reference");
   public static final Setting<String> DUMP_FOLDER =
       Setting.text(
           "dump-folder", "where a failed subproblem is saved; empty for the temporary folder", "");
@@ -67,6 +69,7 @@ public final class EngineSettings implements Plugin {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(METHOD, RESOLVER, NODE_LIMIT, MAX_STATES, MAX_MODELS, PRECISION, DUMP_FOLDER);
+    return List.of(
+        METHOD, RESOLVER, NODE_LIMIT, MAX_STATES, MAX_MODELS, PRECISION, SAMPLER, DUMP_FOLDER);
   }
 }

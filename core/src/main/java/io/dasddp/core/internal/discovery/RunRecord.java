@@ -68,6 +68,7 @@ public final class RunRecord {
               .collect(Collectors.joining(File.pathSeparator)));
     }
     used.addAll(plugins.cuts());
+    used.add(plugins.sampler());
     used.addAll(plugins.rules());
     used.add(new Configured<>(new EngineSettings(), plugins.engine()));
     used.forEach(each -> all.putAll(each.namedSettings()));

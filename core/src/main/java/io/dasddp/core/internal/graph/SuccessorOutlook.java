@@ -26,7 +26,7 @@ public final class SuccessorOutlook implements Outlook {
     this.oracle =
         attitude == Attitude.NEUTRAL || reference.size() == 1
             ? new Certain(reference)
-            : ambiguity.plugin().around(reference, ambiguity.settings());
+            : new CheckedOracle(ambiguity, reference);
   }
 
   /**

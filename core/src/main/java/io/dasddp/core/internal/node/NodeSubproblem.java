@@ -44,6 +44,7 @@ public final class NodeSubproblem implements Subproblem {
   private final double constant;
   private final List<Domain> domains;
   private final boolean binary;
+  private final KnownValues knownValues;
   private int level;
 
   NodeSubproblem(NodeContext context, SolverSlot slot, int outcome, double[] random) {
@@ -51,6 +52,7 @@ public final class NodeSubproblem implements Subproblem {
     this.slot = slot;
     this.outcome = outcome;
     this.random = random;
+    this.knownValues = new KnownValues(context);
     this.constant = context.randomData().constant(random);
     this.domains = context.problem().before(context.node()).domains();
     this.binary = outcome >= 0 && context.program().hasBinaryStates();
@@ -117,6 +119,7 @@ public final class NodeSubproblem implements Subproblem {
         old != null && answer.values().length == 0
             ? new StageSolution(old.solution.next(), old.solution.cost(), answer.bound() + constant)
             : solutionOf(answer);
+    knownValues.addValue(state, solution);
     if (memory.size() >= context.memory()) {
       memory.clear();
     }
@@ -235,6 +238,10 @@ public final class NodeSubproblem implements Subproblem {
   @Override
   public MilpModel load(LinearProgram program) {
     return context.solvers().model(program);
+  }
+
+  KnownValues known() {
+    return knownValues;
   }
 
   SolverSlot slot() {

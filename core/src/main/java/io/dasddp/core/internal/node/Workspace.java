@@ -66,8 +66,7 @@ public final class Workspace implements AutoCloseable {
       Settings engine) {
     this.problem = problem;
     this.solvers = solvers;
-    this.generators =
-        families.stream().map(family -> family.plugin().generator(family.settings())).toList();
+    this.generators = families.stream().map(CheckedGenerator::of).toList();
     for (Successors next : problem.successors()) {
       SuccessorOutlook outlook = new SuccessorOutlook(next, attitude, ambiguity);
       outlooks.add(outlook);

@@ -1,7 +1,5 @@
 package io.dasddp.core.internal.train;
 
-import io.dasddp.api.Attitude;
-import io.dasddp.api.model.Distribution;
 import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.core.internal.graph.Point;
 import io.dasddp.core.internal.graph.Problem;
@@ -11,8 +9,6 @@ import io.dasddp.core.internal.node.SubproblemTask;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -20,6 +16,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 
 /**
  * Follows the policy along sampled paths. It throws {@link FeasibilityCuts.Blocked} on meeting an
@@ -27,37 +25,28 @@ import java.util.TreeMap;
  */
 @Singleton
 final class PathSampler {
-  /**
-   * An ambiguity set can give any branch mass, so each gets this share of an even chance at least.
-   */
-  private static final double LEAST_CHANCE = 0.2;
-
   /** Where one path has got to, and what it has cost. */
-  private record Walker(Point state, double cost) {}
+  private record Walker(long path, int stages, Point state, double cost) {}
 
   private final Problem problem;
   private final Dispatcher dispatcher;
   private final FeasibilityCuts feasibilityCuts;
-  private final List<Distribution> explored;
+  private final Steering steering;
   private final long seed;
   private SplittableRandom random;
+  private long followed;
 
   @Inject
   PathSampler(
       Problem problem,
       Dispatcher dispatcher,
       FeasibilityCuts feasibilityCuts,
+      Steering steering,
       TrainingOptions options) {
     this.problem = problem;
     this.dispatcher = dispatcher;
     this.feasibilityCuts = feasibilityCuts;
-    this.explored =
-        problem.forward().stream()
-            .map(Successors::reference)
-            .map(
-                reference ->
-                    options.attitude() == Attitude.NEUTRAL ? reference : widened(reference))
-            .toList();
+    this.steering = steering;
     this.seed = options.seed();
     this.random = new SplittableRandom(seed);
   }
@@ -65,6 +54,12 @@ final class PathSampler {
   /** Moves on to other paths than those that a resumed run has already followed. */
   void skip(int iterations) {
     random = new SplittableRandom(seed + ((long) iterations << 32));
+    followed = iterations;
+  }
+
+  /** Returns the warnings of the chosen sampler. */
+  List<String> notes() {
+    return steering.notes();
   }
 
   /**
@@ -75,9 +70,15 @@ final class PathSampler {
     List<List<Walker>> arrivals = start(paths);
     for (Successors next : problem.forward()) {
       if (!problem.isLast(next)) {
-        step(next, explored.get(next.index()), arrivals);
+        step(
+            next,
+            walker ->
+                steering.draw(
+                    next, walker.path, walker.stages + 1, walker.state, random.nextDouble()),
+            arrivals);
       }
     }
+    followed += paths;
     return arrivals.stream()
         .map(walkers -> walkers.stream().map(Walker::state).distinct().toList())
         .toList();
@@ -86,7 +87,11 @@ final class PathSampler {
   /** Returns the objective of some whole paths under the reference distribution. */
   double[] totals(int paths) {
     List<List<Walker>> arrivals = start(paths);
-    problem.forward().forEach(next -> step(next, next.reference(), arrivals));
+    problem
+        .forward()
+        .forEach(
+            next ->
+                step(next, walker -> next.reference().outcomeAt(random.nextDouble()), arrivals));
     return arrivals.get(arrivals.size() - 1).stream()
         .mapToDouble(walker -> problem.money().from(0, walker.cost))
         .toArray();
@@ -97,17 +102,20 @@ final class PathSampler {
     problem.successors().forEach(next -> arrivals.add(new ArrayList<>()));
     arrivals
         .get(problem.root().index())
-        .addAll(Collections.nCopies(paths, new Walker(problem.initial(), 0)));
+        .addAll(
+            IntStream.range(0, paths)
+                .mapToObj(k -> new Walker(followed + k, 0, problem.initial(), 0))
+                .toList());
     return arrivals;
   }
 
   /** Sends each path that has reached some successors down one drawn branch. */
-  private void step(Successors next, Distribution chances, List<List<Walker>> arrivals) {
+  private void step(Successors next, ToIntFunction<Walker> draw, List<List<Walker>> arrivals) {
     List<Walker> walkers = arrivals.get(next.index());
     int[] branches = new int[walkers.size()];
     Map<Integer, List<Point>> byBranch = new TreeMap<>();
     for (int w = 0; w < branches.length; w++) {
-      branches[w] = chances.outcomeAt(random.nextDouble());
+      branches[w] = draw.applyAsInt(walkers.get(w));
       byBranch.computeIfAbsent(branches[w], branch -> new ArrayList<>()).add(walkers.get(w).state);
     }
     Iterator<List<StageSolution>> answers =
@@ -119,21 +127,12 @@ final class PathSampler {
       if (!solution.feasible()) {
         throw feasibilityCuts.cutOff(next, branches[w], walkers.get(w).state);
       }
+      Walker walker = walkers.get(w);
       arrivals
           .get(problem.after(next, branches[w]).index())
-          .add(new Walker(solution.next(), walkers.get(w).cost + solution.cost()));
+          .add(
+              new Walker(
+                  walker.path, walker.stages + 1, solution.next(), walker.cost + solution.cost()));
     }
-  }
-
-  private static Distribution widened(Distribution reference) {
-    double[] chances =
-        Arrays.stream(reference.probabilities())
-            .map(p -> Math.max(p, LEAST_CHANCE / reference.size()))
-            .toArray();
-    double total = Arrays.stream(chances).sum();
-    return new Distribution(
-        List.of(),
-        Arrays.stream(chances).map(p -> p / total).toArray(),
-        new double[chances.length][0]);
   }
 }

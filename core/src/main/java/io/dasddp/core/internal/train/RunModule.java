@@ -9,6 +9,7 @@ import io.dasddp.api.ambiguity.AmbiguitySet;
 import io.dasddp.api.cut.CutFamily;
 import io.dasddp.api.model.Model;
 import io.dasddp.api.plugin.Settings;
+import io.dasddp.api.sampling.Sampler;
 import io.dasddp.api.scheme.Scheme;
 import io.dasddp.api.training.StoppingRule;
 import io.dasddp.api.training.TrainingOptions;
@@ -54,6 +55,7 @@ final class RunModule implements Module {
     binder.bind(new Key<Configured<Scheme>>() {}).toProvider(given(plugins.scheme()));
     binder.bind(new Key<List<Configured<CutFamily>>>() {}).toProvider(given(plugins.cuts()));
     binder.bind(new Key<List<Configured<StoppingRule>>>() {}).toProvider(given(plugins.rules()));
+    binder.bind(new Key<Configured<Sampler>>() {}).toProvider(given(plugins.sampler()));
   }
 
   static <T> Provider<T> given(T value) {

@@ -114,7 +114,8 @@ final class Trainer {
   }
 
   private RunSummary summary(Status status, Map<String, String> settings) {
-    Stream.of(problem.notes(), checkpoint.notes(), evaluator.notes()).forEach(notes::addAll);
+    Stream.of(problem.notes(), sampler.notes(), checkpoint.notes(), evaluator.notes())
+        .forEach(notes::addAll);
     if (status == Status.STALLED) {
       unsettled.or(termination::whyStalled).ifPresent(notes::add);
     }
