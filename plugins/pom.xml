@@ -24,6 +24,10 @@
     </dependency>
     <dependency>
       <groupId>io.dasddp</groupId>
+      <artifactId>dasddp-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.dasddp</groupId>
       <artifactId>dasddp-solver-highs</artifactId>
       <scope>test</scope>
     </dependency>

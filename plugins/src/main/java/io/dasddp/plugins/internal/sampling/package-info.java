@@ -1,0 +1,5 @@
+/** Samplers. */
+@NullMarked
+package io.dasddp.plugins.internal.sampling;
+
+import org.jspecify.annotations.NullMarked;
