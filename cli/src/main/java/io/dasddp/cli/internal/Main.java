@@ -11,6 +11,7 @@ import io.dasddp.cli.internal.plugins.TckCommand;
 import io.dasddp.cli.internal.policy.DecideCommand;
 import io.dasddp.cli.internal.policy.SimulateCommand;
 import io.dasddp.cli.internal.policy.SweepCommand;
+import io.dasddp.cli.internal.scaffold.NewPluginCommand;
 import io.dasddp.cli.internal.solve.ExtensiveCommand;
 import io.dasddp.cli.internal.solve.SolveCommand;
 import io.dasddp.cli.internal.study.StudyCommand;
@@ -82,6 +83,7 @@ public final class Main {
     commands.put("bench", BenchCommand::new);
     commands.put("plugins", PluginsCommand::new);
     commands.put("tck", TckCommand::new);
+    commands.put("new-plugin", NewPluginCommand::new);
     commands.put("classpath", ClasspathCommand::new);
     commands.put("completion", CompletionCommand::new);
     return commands;
