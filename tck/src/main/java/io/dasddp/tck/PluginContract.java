@@ -3,8 +3,10 @@ package io.dasddp.tck;
 import io.dasddp.api.plugin.Plugin;
 import io.dasddp.tck.internal.rule.Chapter;
 import io.dasddp.tck.internal.rule.PluginUnderTest;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -30,17 +32,23 @@ public abstract class PluginContract<P extends Plugin> {
     return Map.of();
   }
 
+  /** Returns a model of your own to check it on as well. By default, none. */
+  protected Optional<Path> modelFile() {
+    return Optional.empty();
+  }
+
   /** Returns the tests. JUnit calls this. */
   @TestFactory
   public final Stream<DynamicTest> rules() {
     P plugin = plugin();
     Map<String, String> named = new HashMap<>();
     settings().forEach((key, value) -> named.put(plugin.id() + "." + key, value));
-    PluginUnderTest<P> subject = new PluginUnderTest<>(plugin, named, getClass().getClassLoader());
+    PluginUnderTest<P> subject =
+        new PluginUnderTest<>(plugin, named, getClass().getClassLoader(), modelFile());
     plugin
         .whyUnusable(subject.settings())
         .ifPresent(reason -> fail(plugin.id() + " is unusable: " + reason));
-    return chapter.rules().stream()
+    return chapter.rulesFor(subject).stream()
         .filter(rule -> rule.appliesTo(plugin))
         .map(
             rule ->

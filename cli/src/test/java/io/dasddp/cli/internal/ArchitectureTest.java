@@ -41,7 +41,7 @@ class ArchitectureTest {
     "api, api",
     "io, api",
     "core, api io",
-    "plugins, api",
+    "plugins, api io",
     "solver.highs, api",
     "solver.scip, api",
     "solver.cplex, api",
@@ -134,7 +134,10 @@ class ArchitectureTest {
             "tck.BackendContract",
             "tck.CutFamilyContract",
             "tck.PluginContract",
-            "tck.SchemeContract");
+            "tck.ReaderContract",
+            "tck.SamplerContract",
+            "tck.SchemeContract",
+            "tck.StoppingRuleContract");
   }
 
   @Test

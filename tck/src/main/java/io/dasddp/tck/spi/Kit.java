@@ -5,9 +5,12 @@ import io.dasddp.api.plugin.Plugin;
 import io.dasddp.core.spi.Catalog;
 import io.dasddp.tck.internal.Contract;
 import io.dasddp.tck.internal.rule.Chapter;
+import io.dasddp.tck.internal.rule.Inapplicable;
 import io.dasddp.tck.internal.rule.PluginUnderTest;
 import io.dasddp.tck.internal.rule.Rule;
+import io.dasddp.tck.internal.training.Training;
 import io.dasddp.tck.spi.RuleVerdict.Outcome;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +22,7 @@ public final class Kit {
   private final Catalog catalog;
   private final Optional<String> id;
   private final Map<String, String> settings;
+  private final Optional<Path> model;
   private final Consumer<RuleVerdict> verdicts;
   private boolean passed = true;
 
@@ -26,7 +30,9 @@ public final class Kit {
       ClassLoader loader,
       Optional<String> id,
       Map<String, String> settings,
+      Optional<Path> model,
       Consumer<RuleVerdict> verdicts) {
+    this.model = model;
     this.catalog = new Catalog(loader);
     this.id = id;
     this.settings = settings;
@@ -34,19 +40,22 @@ public final class Kit {
   }
 
   /**
-   * Checks the plugins with one id, or all backends, ambiguity sets, cut families and schemes.
+   * Checks the plugins with one id, or all of the kinds that the contract covers.
    *
    * @param settings by {@code ID.KEY}
+   * @param model a file of the user's to check them on as well
    * @param verdicts takes each result as soon as it is known, on the calling thread
    * @return whether no rule failed, every provider could be loaded, and a named plugin is usable
+   *     and fits the model
    * @throws InvalidInputException if the id or a setting is unknown
    */
   public static boolean run(
       ClassLoader loader,
       Optional<String> id,
       Map<String, String> settings,
+      Optional<Path> model,
       Consumer<RuleVerdict> verdicts) {
-    Kit kit = new Kit(loader, id, settings, verdicts);
+    Kit kit = new Kit(loader, id, settings, model, verdicts);
     id.ifPresent(kit::requireKnown);
     settings.keySet().forEach(kit::requireKnownSetting);
     Contract.CHAPTERS.forEach(kit::check);
@@ -61,7 +70,7 @@ public final class Kit {
             .toList();
     if (ids.stream().noneMatch(name::equalsIgnoreCase)) {
       throw new InvalidInputException(
-          "there is no solver, ambiguity set, cut family or scheme '"
+          "the kit has no rules for a plugin '"
               + name
               + "'; choose from "
               + String.join(", ", ids)
@@ -78,7 +87,9 @@ public final class Kit {
       throw new InvalidInputException(
           "the setting '" + name + "' names no plugin; write it as PLUGIN.KEY");
     }
-    requireKnown(name.substring(0, dot));
+    if (model.isEmpty() || !Training.isEngineSetting(name)) {
+      requireKnown(name.substring(0, dot));
+    }
   }
 
   private <P extends Plugin> void check(Chapter<P> chapter) {
@@ -92,7 +103,7 @@ public final class Kit {
     }
     for (P plugin : catalog.all(chapter.kind())) {
       if (id.map(plugin.id()::equalsIgnoreCase).orElse(true)) {
-        check(chapter, new PluginUnderTest<>(plugin, settings, catalog.loader()));
+        check(chapter, new PluginUnderTest<>(plugin, settings, catalog.loader(), model));
       }
     }
   }
@@ -104,22 +115,34 @@ public final class Kit {
       report(new RuleVerdict(plugin.id(), "", Outcome.UNUSABLE, unusable.get()));
       return;
     }
-    for (Rule<P> rule : chapter.rules()) {
-      Optional<String> failure = rule.appliesTo(plugin) ? rule.failure(subject) : Optional.empty();
-      Outcome otherwise = rule.appliesTo(plugin) ? Outcome.PASSED : Outcome.UNCLAIMED;
-      report(
-          new RuleVerdict(
-              plugin.id(),
-              rule.toString(),
-              failure.isPresent() ? Outcome.FAILED : otherwise,
-              failure.orElse("")));
+    chapter.rulesFor(subject).forEach(rule -> report(verdict(rule, subject)));
+  }
+
+  private static <P extends Plugin> RuleVerdict verdict(Rule<P> rule, PluginUnderTest<P> subject) {
+    String plugin = subject.plugin().id();
+    if (!rule.appliesTo(subject.plugin())) {
+      return new RuleVerdict(plugin, rule.toString(), Outcome.UNCLAIMED, "");
+    }
+    try {
+      Optional<String> failure = rule.failure(subject);
+      return new RuleVerdict(
+          plugin,
+          rule.toString(),
+          failure.isPresent() ? Outcome.FAILED : Outcome.PASSED,
+          failure.orElse(""));
+    } catch (Inapplicable e) {
+      return new RuleVerdict(
+          plugin, rule.toString(), Outcome.SKIPPED, String.valueOf(e.getMessage()));
     }
   }
 
   private void report(RuleVerdict verdict) {
     passed &=
-        verdict.outcome() != Outcome.FAILED
-            && (id.isEmpty() || verdict.outcome() != Outcome.UNUSABLE);
+        switch (verdict.outcome()) {
+          case PASSED, UNCLAIMED -> true;
+          case SKIPPED, UNUSABLE -> id.isEmpty();
+          case FAILED -> false;
+        };
     verdicts.accept(verdict);
   }
 }

@@ -8,7 +8,8 @@ import java.util.Locale;
  * @param plugin the plugin's id, or the kind of a provider that could not be loaded
  * @param rule the rule's number and text; empty for an unusable plugin
  * @param outcome what came of it
- * @param detail the counterexample, or why the plugin is unusable; otherwise empty
+ * @param detail the counterexample, or why the plugin is unusable or the rule was skipped;
+ *     otherwise empty
  */
 public record RuleVerdict(String plugin, String rule, Outcome outcome, String detail) {
   /** What came of a rule. */
@@ -17,6 +18,8 @@ public record RuleVerdict(String plugin, String rule, Outcome outcome, String de
     FAILED,
     /** The rule checks a capability that the plugin does not declare. */
     UNCLAIMED,
+    /** The rule cannot be checked on the user's model. */
+    SKIPPED,
     /** The plugin cannot run here, so none of its rules did. */
     UNUSABLE
   }
@@ -33,6 +36,7 @@ public record RuleVerdict(String plugin, String rule, Outcome outcome, String de
         + switch (outcome) {
           case PASSED, UNCLAIMED -> plugin + " " + rule;
           case FAILED -> detail;
+          case SKIPPED -> plugin + " " + rule + "\n" + detail.indent(2).stripTrailing();
           case UNUSABLE -> plugin + ": " + detail;
         };
   }

@@ -79,6 +79,7 @@ class ExampleIT {
         Catalog.of(JAR).loader(),
         Optional.of("contamination"),
         Map.of("contamination.unseen", "false"),
+        Optional.empty(),
         verdicts::add);
     assertThat(verdicts).isNotEmpty().allMatch(verdict -> verdict.outcome() == Outcome.PASSED);
   }

@@ -9,7 +9,17 @@ import java.util.stream.Stream;
  */
 record Fault(String rule, String name, Plugin plugin, String finding) {
   static List<Fault> all() {
-    return Stream.of(FaultySets.all(), FaultyBackends.all(), FaultyCuts.all(), FaultySchemes.all())
+    return Stream.of(
+            FaultySets.all(),
+            FaultyBackends.all(),
+            FaultyCuts.all(),
+            FaultySchemes.all(),
+            SetSlips.all(),
+            BackendSlips.all(),
+            CutSlips.all(),
+            SchemeSlips.all(),
+            SmallSlips.all(),
+            ModelFaults.all())
         .flatMap(List::stream)
         .toList();
   }

@@ -6,11 +6,13 @@ import io.dasddp.api.plugin.Plugin;
 import io.dasddp.tck.internal.rule.Chapter;
 import io.dasddp.tck.internal.rule.PluginUnderTest;
 import io.dasddp.tck.internal.rule.Rule;
+import io.dasddp.tck.internal.rule.Watchdog;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,12 +38,17 @@ class FaultsTest {
     P plugin = chapter.kind().type().cast(fault.plugin());
     assertThat(rule.appliesTo(plugin)).isTrue();
     Class<?> provider = plugin.getClass();
+    Optional<Path> model = rule.onFile() ? Optional.of(Shipped.vendor(folder)) : Optional.empty();
+    Watchdog watchdog =
+        fault.finding().contains("had not ended") ? new Watchdog(0.1) : new Watchdog();
     try (URLClassLoader loader =
         Shipped.with(
             folder,
             chapter.kind(),
             Modifier.isPublic(provider.getModifiers()) ? provider.getName() : "")) {
-      assertThat(rule.failure(new PluginUnderTest<>(plugin, Map.of(), loader)).orElse("it passed"))
+      assertThat(
+              rule.failure(new PluginUnderTest<>(plugin, Map.of(), loader, model, watchdog))
+                  .orElse("it passed"))
           .startsWith(plugin.id() + " breaks rule " + rule.id() + ": " + rule.text())
           .contains(fault.finding());
     }

@@ -39,6 +39,20 @@ public final class FaultyCuts {
     }
   }
 
+  /** Starts each run by forgetting the floor, which the next cut then looks up. */
+  private static final class Forgetful extends Faulty implements CutFamily {
+    private Double floor;
+
+    @Override
+    public CutGenerator generator(Settings settings) {
+      floor = null;
+      return (sub, state) -> {
+        floor = floor == null ? sub.lowerBound() : floor;
+        return Optional.of(new Cut(floor, new double[state.length]));
+      };
+    }
+  }
+
   static List<Fault> all() {
     CutFamily integer = Shipped.CATALOG.named(Kind.CUTS, "integer");
     AtomicReference<Subproblem> shared = new AtomicReference<>();
@@ -116,6 +130,8 @@ public final class FaultyCuts {
                       : Optional.of(new Cut(1e6, new double[state.length]));
                 }),
             "threads at once"),
+        new Fault(
+            "C11", "the run's floor kept in the provider", new Forgetful(), "above the value"),
         new Fault("C9", "Benders cuts called tight", new Boastful(), "when training ended"));
   }
 }

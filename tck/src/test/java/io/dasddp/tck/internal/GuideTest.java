@@ -57,7 +57,7 @@ class GuideTest {
         .isZero();
     try (URLClassLoader loader = Shipped.with(folder, Kind.CUTS, "com.example.RaisedCuts")) {
       List<RuleVerdict> verdicts = new ArrayList<>();
-      assertThat(Kit.run(loader, Optional.of("raised"), Map.of(), verdicts::add))
+      assertThat(Kit.run(loader, Optional.of("raised"), Map.of(), Optional.empty(), verdicts::add))
           .as(verdicts::toString)
           .isTrue();
     }

@@ -69,7 +69,7 @@ public class KitTest {
               return listing.findResources(name);
             }
           };
-      return Kit.run(alone, id, Map.of(), verdicts::add);
+      return Kit.run(alone, id, Map.of(), Optional.empty(), verdicts::add);
     }
   }
 
@@ -109,12 +109,21 @@ public class KitTest {
 
   @Test
   void anUnknownIdOrSettingIsRefused() {
-    assertThatThrownBy(() -> Kit.run(Shipped.LOADER, Optional.of("nope"), Map.of(), verdicts::add))
+    assertThatThrownBy(
+            () ->
+                Kit.run(
+                    Shipped.LOADER, Optional.of("nope"), Map.of(), Optional.empty(), verdicts::add))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContainingAll("'nope'", "wasserstein");
     for (String name : List.of("norm", "nope.norm", "kl.norm")) {
       assertThatThrownBy(
-              () -> Kit.run(Shipped.LOADER, Optional.of("kl"), Map.of(name, "1"), verdicts::add))
+              () ->
+                  Kit.run(
+                      Shipped.LOADER,
+                      Optional.of("kl"),
+                      Map.of(name, "1"),
+                      Optional.empty(),
+                      verdicts::add))
           .isInstanceOf(InvalidInputException.class);
     }
     assertThat(verdicts).isEmpty();

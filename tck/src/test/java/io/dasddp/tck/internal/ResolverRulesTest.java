@@ -35,7 +35,7 @@ public class ResolverRulesTest {
   void passesTheBackendRules(@TempDir Path folder) throws IOException {
     List<RuleVerdict> verdicts = new ArrayList<>();
     try (URLClassLoader loader = Shipped.with(folder, Kind.SOLVER, Backend.class.getName())) {
-      Kit.run(loader, Optional.of("bare-simplex"), Map.of(), verdicts::add);
+      Kit.run(loader, Optional.of("bare-simplex"), Map.of(), Optional.empty(), verdicts::add);
     }
     assertThat(verdicts)
         .filteredOn(v -> v.outcome() == Outcome.FAILED || v.outcome() == Outcome.UNUSABLE)
@@ -149,11 +149,16 @@ public class ResolverRulesTest {
                 costs);
         pushRows(program.rows());
       }
-      return switch (simplex.solve(Double.POSITIVE_INFINITY, Long.MAX_VALUE)) {
+      // It has no clock, so a time limit becomes one on its work.
+      long work = (long) (1e8 * secondsLeft());
+      return switch (simplex.solve(Double.POSITIVE_INFINITY, work)) {
         case OPTIMAL -> optimum(program.rows(), costs);
         case INFEASIBLE -> Solution.infeasible();
         // Giving up on a bounded program then breaks a rule.
-        case GAVE_UP, CUT_OFF -> Solution.unbounded();
+        case GAVE_UP, CUT_OFF ->
+            work == Long.MAX_VALUE
+                ? Solution.unbounded()
+                : Solution.stopped(Solution.Status.TIME_LIMIT, Double.NEGATIVE_INFINITY);
       };
     }
 

@@ -15,6 +15,14 @@ final class Shipped {
 
   private Shipped() {}
 
+  /**
+   * Writes a model that {@link SmallSlips.SoundDemands} reads, and lists that reader in the folder.
+   */
+  static Path vendor(Path folder) throws IOException {
+    with(folder, Kind.READER, SmallSlips.SoundDemands.class.getName()).close();
+    return Files.writeString(folder.resolve("vendor.demands"), "2.5\n4\n7.25\n11\n");
+  }
+
   /** Returns a class loader that also lists one provider, through a file in an empty folder. */
   static URLClassLoader with(Path folder, Kind<?> kind, String provider) throws IOException {
     Path services = Files.createDirectories(folder.resolve("META-INF/services"));

@@ -4,11 +4,13 @@ import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.cli.internal.console.Console;
 import io.dasddp.cli.internal.console.ExitCode;
 import io.dasddp.cli.internal.options.SettingOptions;
+import io.dasddp.core.Dasddp;
 import io.dasddp.core.spi.Catalog;
 import io.dasddp.io.text.Text;
 import io.dasddp.tck.spi.Kit;
 import io.dasddp.tck.spi.RuleVerdict;
 import io.dasddp.tck.spi.RuleVerdict.Outcome;
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -25,9 +27,15 @@ public final class TckCommand implements Callable<Integer> {
   @Option(names = "--plugin", paramLabel = "ID", description = "Check only this plugin.")
   @Nullable String plugin;
 
+  @Option(
+      names = "--model",
+      paramLabel = "FILE",
+      description = "Also check on this model of your own.")
+  @Nullable Path model;
+
   @Mixin SettingOptions settings = new SettingOptions();
 
-  @Option(names = "--quiet", description = "Show only failures, unusable plugins and the totals.")
+  @Option(names = "--quiet", description = "Hide the rules that pass or are not claimed.")
   boolean quiet;
 
   private final Console console;
@@ -40,11 +48,17 @@ public final class TckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     TrainingOptions options = settings.applyTo(TrainingOptions.neutral());
+    Catalog catalog = Catalog.of(options.pluginPath());
+    // A file that cannot be read is bad input, unless it is the reader that is on trial.
+    if (model != null && !Dasddp.reader(model, options).id().equalsIgnoreCase(plugin)) {
+      Dasddp.open(model, options, console::warn);
+    }
     boolean passed =
         Kit.run(
-            Catalog.of(options.pluginPath()).loader(),
+            catalog.loader(),
             Optional.ofNullable(plugin),
             options.settings(),
+            Optional.ofNullable(model),
             this::show);
     console.print(
         totals.entrySet().stream()
@@ -55,7 +69,7 @@ public final class TckCommand implements Callable<Integer> {
 
   private void show(RuleVerdict verdict) {
     totals.merge(verdict.outcome(), 1, Integer::sum);
-    if (!quiet || verdict.outcome() == Outcome.FAILED || verdict.outcome() == Outcome.UNUSABLE) {
+    if (!quiet || (verdict.outcome() != Outcome.PASSED && verdict.outcome() != Outcome.UNCLAIMED)) {
       console.print(verdict.toString());
     }
   }

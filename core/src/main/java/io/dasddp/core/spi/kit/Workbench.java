@@ -11,6 +11,7 @@ import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.core.internal.compile.Compiler;
 import io.dasddp.core.internal.discovery.ChosenPlugins;
 import io.dasddp.core.internal.graph.Point;
+import io.dasddp.core.internal.lp.Solvers;
 import io.dasddp.core.internal.node.SubproblemMethod;
 import io.dasddp.core.internal.node.Workspace;
 import io.dasddp.core.internal.run.Stop;
@@ -32,9 +33,12 @@ public final class Workbench implements AutoCloseable {
             Compiler.inOwnMoney(model, options, stop), options, SubproblemMethod.ON_DEMAND, stop);
   }
 
-  /** Returns what loads a program into the backend that the options choose. */
+  /**
+   * Returns what loads a program into the engine's checked solver, over the backend that the
+   * options choose.
+   */
   public static Function<LinearProgram, MilpModel> backend(TrainingOptions options) {
-    return ChosenPlugins.of(options)::load;
+    return Solvers.of(ChosenPlugins.of(options), Stop.never())::model;
   }
 
   /**

@@ -4,30 +4,38 @@ import static io.dasddp.tck.internal.rule.Violation.require;
 import static io.dasddp.tck.internal.rule.Violation.requireClose;
 
 import io.dasddp.api.ambiguity.AmbiguitySet;
+import io.dasddp.api.ambiguity.Norm;
 import io.dasddp.api.ambiguity.Oracle;
 import io.dasddp.api.ambiguity.Polyhedron;
 import io.dasddp.api.milp.Row;
+import io.dasddp.api.model.Distribution;
 import io.dasddp.api.plugin.Capability;
 import io.dasddp.core.spi.Kind;
 import io.dasddp.tck.internal.reference.ReferenceSimplex;
 import io.dasddp.tck.internal.reference.TransportBall;
 import io.dasddp.tck.internal.rule.Chapter;
+import io.dasddp.tck.internal.rule.Inapplicable;
 import io.dasddp.tck.internal.rule.PluginUnderTest;
 import io.dasddp.tck.internal.rule.Rule;
 import io.dasddp.tck.internal.rule.Threads;
 import io.dasddp.tck.internal.rule.Trial;
+import io.dasddp.tck.internal.training.UserModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The contract of an ambiguity set. */
 public final class SetRules {
-  private static final int TRIALS = 150;
+  private static final int FEW_TRIALS = 15;
+
+  /** The most columns of a polyhedron that the kit's own simplex method takes on. */
+  private static final int MOST_COLUMNS = 200;
+
+  private static final int MOST_TRANSPORTED = 1000;
 
   public static final Chapter<AmbiguitySet> CHAPTER =
       Chapter.of(
@@ -71,21 +79,58 @@ public final class SetRules {
               new Rule<>(
                   "A9",
                   "A set that names a transport norm is the Wasserstein ball of that norm.",
-                  ask(SetRules::transport))));
+                  ask(SetRules::transport)),
+              new Rule<>(
+                  "A10",
+                  "Rescaling or shifting the values, or reordering the outcomes, changes the largest expectation only as it should.",
+                  ask(InvarianceChecks::transformed)),
+              new Rule<>(
+                  "A11",
+                  "An answer depends on no other oracle, no earlier question and no array that the caller reuses.",
+                  subject ->
+                      Trial.repeat(
+                          FEW_TRIALS,
+                          trial -> InvarianceChecks.independent(OracleQuery.tame(subject, trial)))),
+              Rule.onFile(
+                  "A12",
+                  "A1 to A4 and A6 to A10 hold around the given model's distributions.",
+                  SetRules::onModel)));
 
   private SetRules() {}
 
-  private static Consumer<PluginUnderTest<AmbiguitySet>> ask(
-      BiConsumer<PluginUnderTest<AmbiguitySet>, OracleQuery> check) {
-    return subject ->
-        Trial.repeat(TRIALS, trial -> check.accept(subject, new OracleQuery(subject, trial)));
-  }
-
   private static Consumer<PluginUnderTest<AmbiguitySet>> ask(Consumer<OracleQuery> check) {
-    return ask((subject, question) -> check.accept(question));
+    return subject -> OracleQuery.forEach(subject, check);
   }
 
-  private static void distribution(PluginUnderTest<AmbiguitySet> subject, OracleQuery question) {
+  private static void onModel(PluginUnderTest<AmbiguitySet> subject) {
+    UserModel given = UserModel.of(subject);
+    for (int stage : given.stages()) {
+      Distribution reference = given.model().stages().get(stage).distribution();
+      Trial.repeat(
+          FEW_TRIALS,
+          trial -> {
+            trial.note("stage", stage + 1);
+            OracleQuery question =
+                Inapplicable.ifRefused(() -> OracleQuery.on(subject, trial, reference));
+            distribution(question);
+            ownership(question);
+            optimal(question);
+            monotone(question);
+            described(question);
+            if (subject.declares(Capability.POLYHEDRAL)) {
+              polyhedron(question);
+            }
+            if (subject.declares(Capability.CONVEX_IN_RADIUS)) {
+              concave(question);
+            }
+            transport(question);
+            InvarianceChecks.transformed(question);
+          });
+    }
+  }
+
+  private static void distribution(OracleQuery question) {
+    PluginUnderTest<AmbiguitySet> subject = question.subject;
     require(
         subject.plugin().radiusLimit() > 0,
         "the radius limit is %s",
@@ -152,9 +197,9 @@ public final class SetRules {
 
   private static void repeatable(PluginUnderTest<AmbiguitySet> subject) {
     Trial.repeat(
-        TRIALS / 10,
+        FEW_TRIALS,
         trial -> {
-          OracleQuery question = new OracleQuery(subject, trial);
+          OracleQuery question = OracleQuery.tame(subject, trial);
           List<double[]> values =
               Stream.generate(() -> trial.numbers(question.values.length, -9, 9))
                   .limit(20)
@@ -180,8 +225,11 @@ public final class SetRules {
         });
   }
 
-  private static void described(PluginUnderTest<AmbiguitySet> subject, OracleQuery question) {
-    boolean declared = subject.declares(Capability.POLYHEDRAL);
+  private static void described(OracleQuery question) {
+    if (question.reference.size() > MOST_COLUMNS) {
+      return;
+    }
+    boolean declared = question.subject.declares(Capability.POLYHEDRAL);
     require(
         question.oracle.polyhedron(question.radius).isPresent() == declared,
         declared
@@ -190,23 +238,45 @@ public final class SetRules {
   }
 
   private static void polyhedron(OracleQuery question) {
-    Optional<Polyhedron> described = question.oracle.polyhedron(question.radius);
-    require(described.isPresent(), "there is no polyhedron");
-    requireOptimumOf(described.get(), "the polyhedron", question);
+    if (question.reference.size() > MOST_COLUMNS) {
+      return;
+    }
+    // An oracle that keeps its first description gives itself away.
+    require(
+        question.oracle.polyhedron(question.drawRadius()).isPresent(), "there is no polyhedron");
+    Polyhedron set = question.oracle.polyhedron(question.radius).orElseThrow();
+    if (set.outcomes() + set.auxiliaries() <= MOST_COLUMNS) {
+      requireOptimumOf(set, "the polyhedron", question);
+    }
   }
 
-  private static void transport(PluginUnderTest<AmbiguitySet> subject, OracleQuery question) {
-    subject
-        .plugin()
-        .transportNorm(subject.settings())
-        .flatMap(norm -> new TransportBall(question.reference, norm).polyhedron(question.radius))
-        .ifPresent(ball -> requireOptimumOf(ball, "the Wasserstein ball", question));
+  private static void transport(OracleQuery question) {
+    Optional<Norm> norm = question.subject.plugin().transportNorm(question.subject.settings());
+    int size = question.reference.size();
+    if (norm.isEmpty() || size > MOST_TRANSPORTED) {
+      return;
+    }
+    TransportBall ball = new TransportBall(question.reference, norm.get());
+    if (size * (size + 1) <= MOST_COLUMNS) {
+      requireOptimumOf(
+          ball.polyhedron(question.radius).orElseThrow(), "the Wasserstein ball", question);
+    }
+    requireClose(
+        "over the Wasserstein ball, the largest expectation",
+        question.maximum(question.radius),
+        ball.maximum(question.values, question.radius),
+        question.tolerance());
   }
 
   private static void requireOptimumOf(Polyhedron set, String name, OracleQuery question) {
     double[] p = question.trial.note("result", question.answer());
     require(set.outcomes() == p.length, "%s has %s outcomes", name, set.outcomes());
-    List<Row> rows = new ArrayList<>(set.rows());
+    Polyhedron scaled =
+        new Polyhedron(
+            set.outcomes(),
+            set.auxiliaries(),
+            set.rows().stream().map(ReferenceSimplex::scaled).toList());
+    List<Row> rows = new ArrayList<>(scaled.rows());
     for (int i = 0; i < p.length; i++) {
       rows.add(Row.builder().add(i, 1).between(p[i] - 1e-7, p[i] + 1e-7));
     }
@@ -215,7 +285,8 @@ public final class SetRules {
             .hasValues(),
         "the result is outside %s",
         name);
-    double[] best = Arrays.copyOf(TransportBall.maximize(set, question.values).values(), p.length);
+    double[] best =
+        Arrays.copyOf(TransportBall.maximize(scaled, question.values).values(), p.length);
     require(
         question.expectation(best) <= question.expectation(p) + 10 * question.tolerance(),
         "the result has the expectation %s, but %s holds %s, which has %s",

@@ -84,7 +84,25 @@ public final class BackendRules {
                   subject ->
                       Violation.require(
                           !subject.plugin().version(subject.settings()).isBlank(),
-                          "the version is blank"))));
+                          "the version is blank")),
+              new Rule<>(
+                  "B18",
+                  "Numbers from 1e-6 to 1e10 keep their size and digits, whether they are loaded or set later.",
+                  WideChecks::numbers),
+              new Rule<>(
+                  "B19",
+                  "B1, B2 and B4 hold with hundreds of columns, also once these are reordered, rescaled and shifted.",
+                  WideChecks::large),
+              new Rule<>(
+                  "B20",
+                  "Models that are open at once do not affect one another.",
+                  WideChecks::independent),
+              new Rule<>(
+                  "B21", "A time limit ends relax too, with a proven bound.", StopChecks::lpLimit),
+              Rule.onFile(
+                  "B22",
+                  "On the given model, training with every solve sent to the backend agrees with the default run.",
+                  WideChecks::onModel)));
 
   private BackendRules() {}
 }

@@ -35,7 +35,7 @@ final class SolutionChecks {
         "solve", model.solve(Limits.NONE), program, BruteForce.minimum(program), true);
   }
 
-  private static Solution requireExact(
+  static Solution requireExact(
       String call, Solution solution, LinearProgram program, double optimum, boolean integral) {
     Status expected =
         Double.isFinite(optimum)

@@ -74,7 +74,19 @@ public final class CutRules {
               new Rule<>(
                   "C9",
                   "Training with the family alone never passes the reference optimum, and proves it if TIGHT is declared.",
-                  CutRules::training)));
+                  CutRules::training),
+              new Rule<>(
+                  "C10",
+                  "C1 to C4 hold with a hundred states, with integer, negative and wide domains, and with costs of any size.",
+                  WideChecks::valid),
+              new Rule<>(
+                  "C11",
+                  "The generators of two runs do not affect one another.",
+                  WideChecks::independent),
+              Rule.onFile(
+                  "C12",
+                  "On the given model, no cut is above a value, and training agrees with the default families.",
+                  WideChecks::onModel)));
 
   private CutRules() {}
 

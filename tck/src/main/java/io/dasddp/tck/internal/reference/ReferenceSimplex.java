@@ -85,6 +85,18 @@ public final class ReferenceSimplex {
     return Solution.ofIncumbent(Solution.Status.OPTIMAL, cost, cost, point);
   }
 
+  /** Returns a row with a largest coefficient of 1, which the absolute tolerances here need. */
+  public static Row scaled(Row row) {
+    double size =
+        IntStream.range(0, row.size())
+            .mapToDouble(k -> Math.abs(row.coefficient(k)))
+            .max()
+            .orElse(1);
+    Row.Builder copy = Row.builder();
+    IntStream.range(0, row.size()).forEach(k -> copy.add(row.column(k), row.coefficient(k) / size));
+    return copy.between(row.lower() / size, row.upper() / size);
+  }
+
   /** Returns the objective at a point. */
   public static double cost(LinearProgram program, double[] point) {
     return IntStream.range(0, point.length)

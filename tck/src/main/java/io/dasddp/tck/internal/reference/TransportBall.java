@@ -10,8 +10,11 @@ import io.dasddp.api.milp.Solution;
 import io.dasddp.api.model.Distribution;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The Wasserstein balls around a distribution, optimised over by the simplex method.
@@ -38,6 +41,51 @@ public record TransportBall(Distribution reference, Norm norm) implements Oracle
   public double[] maximize(double[] values, double radius) {
     return Arrays.copyOf(
         maximize(polyhedron(radius).orElseThrow(), values).values(), values.length);
+  }
+
+  /**
+   * Returns the largest expectation by bisection on the dual's price of transport, which suits many
+   * outcomes.
+   */
+  public double maximum(double[] values, double radius) {
+    int size = values.length;
+    double[][] points =
+        IntStream.range(0, size).mapToObj(reference::values).toArray(double[][]::new);
+    double[][] distances = new double[size][];
+    Arrays.setAll(
+        distances,
+        i -> Stream.of(points).mapToDouble(point -> norm.distance(points[i], point)).toArray());
+    double nearest =
+        Stream.of(distances).flatMapToDouble(Arrays::stream).filter(d -> d > 0).min().orElse(1);
+    DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+    double low = 0;
+    double high = 2 * (range.getMax() - range.getMin()) / nearest;
+    double least = range.getMax();
+    for (int step = 0; step < 55; step++) {
+      double price = (low + high) / 2;
+      double bound = price * radius;
+      double moved = 0;
+      for (int i = 0; i < size; i++) {
+        double[] from = distances[i];
+        int best = i;
+        double gain = values[i];
+        for (int j = 0; j < size; j++) {
+          if (values[j] - price * from[j] > gain) {
+            gain = values[j] - price * from[j];
+            best = j;
+          }
+        }
+        bound += reference.probability(i) * gain;
+        moved += reference.probability(i) * from[best];
+      }
+      least = Math.min(least, bound);
+      if (moved > radius) {
+        low = price;
+      } else {
+        high = price;
+      }
+    }
+    return least;
   }
 
   @Override

@@ -21,4 +21,9 @@ public record Chapter<P extends Plugin>(Kind<P> kind, List<Rule<P>> rules) {
     return new Chapter<>(
         kind, Stream.concat(PluginRules.of(kind.type(), allowed).stream(), own.stream()).toList());
   }
+
+  /** Returns the rules, without those that need a model if the user gave none. */
+  public List<Rule<P>> rulesFor(PluginUnderTest<P> subject) {
+    return rules.stream().filter(rule -> !rule.onFile() || subject.file().isPresent()).toList();
+  }
 }

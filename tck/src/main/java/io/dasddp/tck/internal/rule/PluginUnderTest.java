@@ -3,8 +3,10 @@ package io.dasddp.tck.internal.rule;
 import io.dasddp.api.plugin.Capability;
 import io.dasddp.api.plugin.Plugin;
 import io.dasddp.api.plugin.Settings;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A plugin under test.
@@ -13,9 +15,20 @@ import java.util.Map;
  * @param plugin the plugin
  * @param given settings by {@code ID.KEY}, for it and for any plugin that it is run with
  * @param loader where it and those plugins are registered
+ * @param file the user's own model, if there is one to check it on
+ * @param watchdog shared by all its rules
  */
 public record PluginUnderTest<P extends Plugin>(
-    P plugin, Map<String, String> given, ClassLoader loader) {
+    P plugin,
+    Map<String, String> given,
+    ClassLoader loader,
+    Optional<Path> file,
+    Watchdog watchdog) {
+  public PluginUnderTest(
+      P plugin, Map<String, String> given, ClassLoader loader, Optional<Path> file) {
+    this(plugin, given, loader, file, new Watchdog());
+  }
+
   /** Returns the plugin's own settings. */
   public Settings settings() {
     String prefix = plugin.id() + ".";

@@ -18,22 +18,42 @@ import org.jspecify.annotations.Nullable;
  * @param id its number, such as {@code B2}
  * @param text what it demands, word for word as in the written contract
  * @param claim the capability that it checks, if it binds only plugins that declare one
+ * @param onFile whether it runs only when the user gives a model
  * @param check throws if the plugin breaks it
  */
 public record Rule<P extends Plugin>(
-    String id, String text, @Nullable Capability claim, Consumer<PluginUnderTest<P>> check) {
+    String id,
+    String text,
+    @Nullable Capability claim,
+    boolean onFile,
+    Consumer<PluginUnderTest<P>> check) {
   private static final int PATIENCE_SECONDS = 300;
 
   /** Creates a rule that binds every plugin of its kind. */
   public Rule(String id, String text, Consumer<PluginUnderTest<P>> check) {
-    this(id, text, null, check);
+    this(id, text, null, false, check);
+  }
+
+  /** Creates a rule that binds the plugins that declare a capability. */
+  public Rule(String id, String text, Capability claim, Consumer<PluginUnderTest<P>> check) {
+    this(id, text, claim, false, check);
+  }
+
+  /** Returns a rule that is checked on the user's own model. */
+  public static <P extends Plugin> Rule<P> onFile(
+      String id, String text, Consumer<PluginUnderTest<P>> check) {
+    return new Rule<>(id, text, null, true, check);
   }
 
   public boolean appliesTo(P plugin) {
     return claim == null || plugin.capabilities().contains(claim);
   }
 
-  /** Checks a plugin, and returns the report of how it breaks the rule, if it does. */
+  /**
+   * Checks a plugin, and returns the report of how it breaks the rule, if it does.
+   *
+   * @throws Inapplicable if the rule cannot be checked on the user's model
+   */
   public Optional<String> failure(PluginUnderTest<P> subject) {
     Future<Boolean> run =
         Threads.start(
@@ -47,6 +67,9 @@ public record Rule<P extends Plugin>(
       run.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
       return Optional.empty();
     } catch (ExecutionException e) {
+      if (e.getCause() instanceof Inapplicable reason) {
+        throw reason;
+      }
       finding = Violation.describe(Objects.requireNonNull(e.getCause()));
     } catch (TimeoutException e) {
       run.cancel(true);

@@ -8,6 +8,8 @@ import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
@@ -38,6 +40,20 @@ public final class Threads {
     }
   }
 
+  static boolean endsWithin(Future<?> work, double seconds) {
+    try {
+      work.get((long) (1000 * seconds), TimeUnit.MILLISECONDS);
+      return true;
+    } catch (ExecutionException e) {
+      return true;
+    } catch (TimeoutException e) {
+      return false;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return false;
+    }
+  }
+
   /** Runs some work on several threads at once, giving each its number, and waits for all. */
   public static void together(IntConsumer work) {
     CyclicBarrier ready = new CyclicBarrier(AT_ONCE);
@@ -57,8 +73,9 @@ public final class Threads {
                         }))
             .toList();
     for (Optional<String> finding : runs.stream().map(Threads::await).toList()) {
-      Violation.require(
-          finding.isEmpty(), "with %s threads at once, %s", AT_ONCE, finding.orElse(""));
+      if (finding.isPresent()) {
+        throw new Violation("with " + AT_ONCE + " threads at once, " + finding.get());
+      }
     }
   }
 }

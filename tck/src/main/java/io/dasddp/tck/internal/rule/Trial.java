@@ -1,10 +1,14 @@
 package io.dasddp.tck.internal.rule;
 
+import io.dasddp.api.InvalidInputException;
 import io.dasddp.api.model.Distribution;
+import io.dasddp.api.model.Domain;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -14,6 +18,7 @@ import java.util.stream.IntStream;
  */
 public final class Trial {
   private static final int SEEDS_PER_SIZE = 3;
+  private static final int FIRST_WIDE_SEED = 1000;
 
   private final int seed;
   private final SplittableRandom random;
@@ -31,11 +36,33 @@ public final class Trial {
     }
   }
 
+  /**
+   * Runs a check on each of some cases at the edge of what real models do, the simplest first. A
+   * plugin may refuse such a case with an {@link InvalidInputException}, since that misleads
+   * nobody.
+   */
+  public static <T> void each(List<T> cases, BiConsumer<Trial, T> check) {
+    for (int k = 0; k < cases.size(); k++) {
+      T next = cases.get(k);
+      run(
+          FIRST_WIDE_SEED + k,
+          trial -> {
+            try {
+              check.accept(trial, next);
+            } catch (InvalidInputException refusal) {
+              trial.note("refused", refusal);
+            }
+          });
+    }
+  }
+
   /** Runs a check with one seed. A failure gains the seed and the notes. */
   public static void run(int seed, Consumer<Trial> check) {
     Trial trial = new Trial(seed);
     try {
       check.accept(trial);
+    } catch (Inapplicable e) {
+      throw e;
     } catch (RuntimeException e) {
       StringBuilder report =
           new StringBuilder(Violation.describe(e)).append("\nseed: ").append(seed);
@@ -66,6 +93,41 @@ public final class Trial {
     return random.nextInt(least, most + 1);
   }
 
+  /** Draws a number that uses all its digits. */
+  public double real(double least, double most) {
+    return least + (most - least) * random.nextDouble();
+  }
+
+  /** Draws numbers that use all their digits. */
+  public double[] reals(int count, double least, double most) {
+    return random.doubles(count, least, most).toArray();
+  }
+
+  /** Draws an order of some positions. */
+  public int[] permutation(int count) {
+    int[] order = new int[count];
+    for (int k = 0; k < count; k++) {
+      int other = between(0, k);
+      order[k] = order[other];
+      order[other] = k;
+    }
+    return order;
+  }
+
+  /** Draws a value of a domain, which is often one of its ends. */
+  public double within(Domain domain) {
+    double lower =
+        Double.isFinite(domain.lower()) ? domain.lower() : Math.min(0, domain.upper()) - 100;
+    double upper = Double.isFinite(domain.upper()) ? domain.upper() : Math.max(0, lower) + 100;
+    double value = oneIn(3) ? oneOf(lower, upper) : real(lower, upper);
+    return domain.integer() ? Math.rint(value) + 0.0 : value;
+  }
+
+  /** Draws a state. */
+  public double[] within(List<Domain> domains) {
+    return domains.stream().mapToDouble(this::within).toArray();
+  }
+
   public boolean oneIn(int times) {
     return random.nextInt(times) == 0;
   }
@@ -86,6 +148,31 @@ public final class Trial {
     double total = Arrays.stream(weights).sum();
     double[][] points = new double[outcomes][];
     Arrays.setAll(points, i -> i > 1 && oneIn(6) ? points[i - 1] : numbers(coordinates, 0, 5));
+    return new Distribution(
+        IntStream.range(0, coordinates).mapToObj(k -> "u" + k).toList(),
+        Arrays.stream(weights).map(w -> w / total).toArray(),
+        points);
+  }
+
+  /**
+   * Draws a distribution whose outcomes have both signs and some size.
+   *
+   * @param rare whether some probabilities are tiny; the first is then about 2e-5
+   */
+  public Distribution distribution(int outcomes, int coordinates, double unit, boolean rare) {
+    double[] weights = new double[outcomes];
+    Arrays.setAll(
+        weights,
+        i ->
+            real(0.1, 1)
+                * (i == 1 ? 1 : rare ? oneOf(1, 1, 1, 0, 1e-4, 1e-6, 1e-9) : oneIn(8) ? 0 : 1));
+    if (rare) {
+      weights[0] = 2e-5 * Arrays.stream(weights).skip(1).sum();
+    }
+    double total = Arrays.stream(weights).sum();
+    double[][] points = new double[outcomes][];
+    Arrays.setAll(
+        points, i -> i > 1 && oneIn(10) ? points[i - 1] : reals(coordinates, -unit, unit));
     return new Distribution(
         IntStream.range(0, coordinates).mapToObj(k -> "u" + k).toList(),
         Arrays.stream(weights).map(w -> w / total).toArray(),

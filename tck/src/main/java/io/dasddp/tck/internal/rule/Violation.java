@@ -16,6 +16,8 @@ public final class Violation extends RuntimeException {
   private static final long serialVersionUID = 1;
   private static final Pattern PLACE = Pattern.compile("%s");
   private static final int FRAMES = 4;
+  private static final int MOST_LINES = 30;
+  private static final int MOST_CHARACTERS = 400;
 
   Violation(String finding) {
     super(finding);
@@ -60,7 +62,23 @@ public final class Violation extends RuntimeException {
     return Double.isFinite(value) ? 1e-6 * Math.max(1, Math.abs(value)) : 0;
   }
 
-  static String show(Object detail) {
+  /** Returns a detail as text, cut short if it is large. The seed brings the whole of it back. */
+  public static String show(Object detail) {
+    List<String> lines = whole(detail).lines().toList();
+    return lines.stream()
+            .limit(MOST_LINES)
+            .map(
+                line ->
+                    line.length() > MOST_CHARACTERS
+                        ? line.substring(0, MOST_CHARACTERS) + " ..."
+                        : line)
+            .collect(Collectors.joining("\n"))
+        + (lines.size() > MOST_LINES
+            ? "\n  and " + (lines.size() - MOST_LINES) + " more lines"
+            : "");
+  }
+
+  private static String whole(Object detail) {
     if (detail instanceof LinearProgram program) {
       StringBuilder text = new StringBuilder();
       for (int j = 0; j < program.columns().size(); j++) {

@@ -34,7 +34,7 @@ final class ApproximationChecks {
     for (int round = 0; round < ROUNDS; round++) {
       double[] state = session.drawState();
       double expected = session.add(state);
-      double least = expected - ApproximationTrial.tolerance(expected);
+      double least = expected - session.tolerance(expected);
       try (MilpModel model = session.load(session.approximation.rows())) {
         double minimum = session.minimize(model, state).objective();
         require(
@@ -70,7 +70,7 @@ final class ApproximationChecks {
         double value = approximation.value(state);
         session.requireBelowTruth("the value", value, state);
         require(
-            value >= before[k] - ApproximationTrial.tolerance(value),
+            value >= before[k] - session.tolerance(value),
             "at the state %s the value fell from %s to %s",
             state,
             before[k],
@@ -95,7 +95,7 @@ final class ApproximationChecks {
       ApproximationTrial session, MilpModel model, double[] state) {
     double value = session.approximation.value(state);
     Solution solution = session.minimize(model, state);
-    for (int step = 0; solution.objective() < value - ApproximationTrial.tolerance(value); step++) {
+    for (int step = 0; solution.objective() < value - session.tolerance(value); step++) {
       require(
           step < MOST_SEPARATIONS && separate(session, model, exactlyAt(state, solution)),
           "at the state %s the violated rows raise the minimum only to %s, below the value %s",

@@ -9,9 +9,11 @@ import io.dasddp.api.milp.LinearProgram;
 import io.dasddp.api.milp.MilpModel;
 import io.dasddp.api.milp.Row;
 import io.dasddp.api.milp.Solution;
+import io.dasddp.api.model.Domain;
 import io.dasddp.api.scheme.Approximation;
 import io.dasddp.api.scheme.Scheme;
 import io.dasddp.tck.internal.reference.Enumerator;
+import io.dasddp.tck.internal.reference.Shape;
 import io.dasddp.tck.internal.rule.PluginUnderTest;
 import io.dasddp.tck.internal.rule.Trial;
 import io.dasddp.tck.internal.rule.Violation;
@@ -21,29 +23,40 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An approximation that is fed random cuts. Each outcome's true value is taken to be the highest of
  * its cuts and its lower bound, which is the least for which they are all valid.
  */
 final class ApproximationTrial {
+  private static final int WIDE_STATES = 5;
+
   final Trial trial;
   final Approximation approximation;
   final List<double[]> states;
   private final ReferenceOutlook outlook;
+  private final @Nullable Shape shape;
   private final Function<LinearProgram, MilpModel> backend;
   private final List<List<Cut>> added = new ArrayList<>();
   private final StringBuilder history = new StringBuilder();
 
+  /** Starts a trial on a wide shape, or without one on small whole numbers at every state. */
   ApproximationTrial(
       PluginUnderTest<Scheme> subject,
+      @Nullable Shape shape,
       Trial trial,
       ReferenceOutlook outlook,
       Function<LinearProgram, MilpModel> backend) {
     this.trial = trial;
     this.outlook = outlook;
     this.backend = backend;
-    states = Enumerator.states(outlook.stateDomains().size(), outlook.stateDomains().get(0));
+    this.shape = shape;
+    List<Domain> domains = outlook.stateDomains();
+    states =
+        shape == null
+            ? Enumerator.states(domains.size(), domains.get(0))
+            : Stream.generate(() -> trial.within(domains)).limit(WIDE_STATES).toList();
     trial.note("cuts added", history);
     approximation = subject.plugin().start(outlook, subject.settings());
   }
@@ -55,15 +68,37 @@ final class ApproximationTrial {
   /** Adds one cut for each outcome, and returns their expectation at the state. */
   double add(double[] state) {
     List<Cut> cuts =
-        Stream.generate(
-                () -> Cut.through(state, trial.between(-4, 12), trial.numbers(state.length, -9, 9)))
-            .limit(outlook.reference().size())
-            .toList();
+        shape == null
+            ? Stream.generate(
+                    () ->
+                        Cut.through(
+                            state, trial.between(-4, 12), trial.numbers(state.length, -9, 9)))
+                .limit(outlook.reference().size())
+                .toList()
+            : wideCuts(shape, state);
     added.add(cuts);
     history.append("\n  at ").append(Arrays.toString(state)).append(": ").append(cuts);
     double expected = expectation(cuts.stream().mapToDouble(cut -> cut.at(state)).toArray(), state);
     approximation.add(state, cuts);
     return expected;
+  }
+
+  /** Draws cuts that are sometimes the last ones raised. A rare outcome is a costly one. */
+  private List<Cut> wideCuts(Shape wide, double[] state) {
+    if (!added.isEmpty() && trial.oneIn(4)) {
+      return added.get(added.size() - 1).stream()
+          .map(cut -> new Cut(cut.intercept() + wide.unit(), cut.slopes()))
+          .toList();
+    }
+    List<Cut> cuts = new ArrayList<>();
+    for (double probability : outlook.reference().probabilities()) {
+      double height =
+          probability > 0 && probability < 1e-4 ? trial.real(1e3, 1e4) : trial.real(-4, 12);
+      double[] slopes = new double[state.length];
+      Arrays.setAll(slopes, j -> wide.slope(j) * trial.real(-9, 9));
+      cuts.add(Cut.through(state, wide.origin() + wide.unit() * height, slopes));
+    }
+    return cuts;
   }
 
   /** Throws if a number is above the true cost-to-go at a state. */
@@ -85,13 +120,12 @@ final class ApproximationTrial {
         truth);
   }
 
-  static double tolerance(double value) {
-    return 10 * Violation.tolerance(value);
+  double tolerance(double value) {
+    return 10 * Violation.tolerance(value) + (shape == null ? 0 : 1e-5 * shape.unit());
   }
 
   private double expectation(double[] values, double[] state) {
-    return Enumerator.expectation(
-        outlook.attitude(), outlook.reference(), values, outlook.radius(state));
+    return outlook.expectation(values, state);
   }
 
   /** Loads the formulation with some rows. The caller closes the model. */

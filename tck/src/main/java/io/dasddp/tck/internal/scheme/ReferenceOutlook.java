@@ -9,7 +9,9 @@ import io.dasddp.api.milp.Row;
 import io.dasddp.api.model.Distribution;
 import io.dasddp.api.model.Domain;
 import io.dasddp.api.scheme.Outlook;
+import io.dasddp.tck.internal.reference.Contamination;
 import io.dasddp.tck.internal.reference.Enumerator;
+import io.dasddp.tck.internal.reference.Shape;
 import io.dasddp.tck.internal.reference.TransportBall;
 import io.dasddp.tck.internal.rule.Trial;
 import java.util.Arrays;
@@ -19,7 +21,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * The kit's own outlook, over a Wasserstein ball of the l1 norm.
+ * The kit's own outlook, over a Wasserstein ball of the l1 norm or a contamination set.
  *
  * @param radii the radius as a function of the state
  * @param floors each outcome's lower bound
@@ -29,6 +31,7 @@ record ReferenceOutlook(
     Attitude attitude,
     List<Domain> stateDomains,
     Distribution reference,
+    Oracle set,
     Cut radii,
     List<Double> floors,
     boolean polyhedral)
@@ -41,6 +44,7 @@ record ReferenceOutlook(
         trial.note("attitude", attitude),
         trial.note("states", Collections.nCopies(states, domain)),
         reference,
+        new TransportBall(reference, Norm.L1),
         Enumerator.drawRadius(trial, attitude, states, sloped),
         trial.note(
             "lower bounds",
@@ -48,12 +52,36 @@ record ReferenceOutlook(
         polyhedral);
   }
 
+  /** Draws an outlook for a wide shape, whose radius lies between 0.1 and 0.5. */
+  static ReferenceOutlook draw(
+      Trial trial,
+      Attitude attitude,
+      Shape shape,
+      Distribution reference,
+      boolean sloped,
+      boolean polyhedral) {
+    int states = shape.domains().size();
+    double[] slopes =
+        sloped ? trial.reals(states, -0.2 / states, 0.2 / states) : new double[states];
+    return new ReferenceOutlook(
+        trial.note("attitude", attitude),
+        trial.note("states", shape).domains(),
+        trial.note("reference", reference),
+        new Contamination(reference),
+        trial.note(
+            "radius of a contamination set",
+            new Cut(attitude == Attitude.NEUTRAL ? 0 : 0.3, slopes)),
+        trial.note(
+            "lower bounds",
+            Arrays.stream(trial.reals(reference.size(), -15, -5))
+                .mapToObj(v -> shape.origin() + shape.unit() * v)
+                .toList()),
+        polyhedral);
+  }
+
   @Override
   public Oracle oracle() {
-    Oracle full =
-        attitude == Attitude.NEUTRAL
-            ? new Singleton(reference)
-            : new TransportBall(reference, Norm.L1);
+    Oracle full = attitude == Attitude.NEUTRAL ? new Singleton(reference) : set;
     return polyhedral ? full : new Undescribed(full);
   }
 

@@ -74,7 +74,19 @@ public final class SchemeRules {
               new Rule<>(
                   "S8",
                   "Under each attitude declared, training proves the reference optimum.",
-                  subject -> training(subject, false))));
+                  subject -> training(subject, false)),
+              new Rule<>(
+                  "S9",
+                  "S1 to S4 hold with a hundred states or cuts, with many and rare outcomes, on any domain, and with costs of any size.",
+                  subject -> new WideChecks(subject, served(subject)).valid()),
+              new Rule<>(
+                  "S10",
+                  "Two approximations do not affect one another.",
+                  subject -> new WideChecks(subject, served(subject)).independent()),
+              Rule.onFile(
+                  "S11",
+                  "S1 to S4 hold for the given model's states and outcomes, and training agrees with the default scheme.",
+                  subject -> new WideChecks(subject, served(subject)).onModel())));
 
   private SchemeRules() {}
 
@@ -112,7 +124,7 @@ public final class SchemeRules {
                     binary ? Domain.BINARY : CONTINUOUS,
                     sloped,
                     subject.declares(Capability.NEEDS_POLYHEDRON));
-            check.accept(new ApproximationTrial(subject, trial, outlook, backend));
+            check.accept(new ApproximationTrial(subject, null, trial, outlook, backend));
           });
     };
   }

@@ -15,6 +15,7 @@ import io.dasddp.tck.internal.reference.ReferenceInstance;
 import io.dasddp.tck.internal.rule.PluginUnderTest;
 import io.dasddp.tck.internal.rule.Trial;
 import io.dasddp.tck.internal.rule.Violation;
+import java.util.Locale;
 import java.util.Map;
 
 /** Trains reference instances, and compares the results with their enumerated optima. */
@@ -29,9 +30,16 @@ public final class Training {
     TrainingOptions options =
         TrainingOptions.neutral().withThreads(2).withIterationLimit(ITERATIONS);
     for (Map.Entry<String, String> setting : subject.given().entrySet()) {
-      options = options.withSetting(setting.getKey(), setting.getValue());
+      if (!isEngineSetting(setting.getKey())) {
+        options = options.withSetting(setting.getKey(), setting.getValue());
+      }
     }
     return options.withAmbiguity("wasserstein").withSetting("wasserstein.norm", "1");
+  }
+
+  /** Returns whether a setting is the engine's, and so meant for the user's model alone. */
+  public static boolean isEngineSetting(String name) {
+    return name.toLowerCase(Locale.ROOT).startsWith("engine.");
   }
 
   /** Draws an instance with binary states and complete recourse. */
