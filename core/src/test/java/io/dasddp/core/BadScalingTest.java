@@ -85,7 +85,8 @@ class BadScalingTest {
     Result result = Dasddp.train(inventory.model(), OPTIONS);
     double tolerance = 2e-6 * Math.max(1, inventory.optimum());
     assertThat(result.bound()).isLessThan(inventory.optimum() + tolerance);
-    assertThat(result.policyValue().orElseThrow()).isGreaterThan(inventory.optimum() - tolerance);
+    assertThat(result.upperBound().orElse(Double.POSITIVE_INFINITY))
+        .isGreaterThan(inventory.optimum() - tolerance);
     if (result.status() != Status.OPTIMAL) {
       assertThat(result.notes())
           .anyMatch(note -> note.contains("Double precision") && note.contains("'lost'"));

@@ -6,13 +6,18 @@ import static org.assertj.core.api.Assertions.within;
 import io.dasddp.api.model.Model;
 import io.dasddp.api.policy.Decision;
 import io.dasddp.api.training.Estimate;
+import io.dasddp.api.training.Iteration;
 import io.dasddp.api.training.Result;
 import io.dasddp.api.training.Status;
+import io.dasddp.api.training.TrainingListener;
 import io.dasddp.api.training.TrainingOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,6 +104,43 @@ class LongHorizonTest {
     Estimate estimate = result.estimate().orElseThrow();
     assertThat(result.lowerBound().orElseThrow())
         .isLessThan(estimate.mean() + 2 * estimate.halfWidth());
+  }
+
+  @Test
+  void aBoundThatHasSettledEndsTheRun() {
+    Result result = Dasddp.train(Models.dams(5), TrainingOptions.neutral());
+    assertThat(result.stoppedBy()).hasValue("progress");
+    assertThat(result.provenGap().orElseThrow()).isBetween(0.0, 0.02);
+    assertThat(result.notes()).anyMatch(note -> note.contains("Give a time limit"));
+  }
+
+  @Test
+  void aStopRequestAfterTheFirstEvaluationLeavesBothBounds() {
+    List<String> choices = new ArrayList<>();
+    AtomicBoolean limited = new AtomicBoolean();
+    TrainingListener listener =
+        new TrainingListener() {
+          @Override
+          public void chose(String choice) {
+            choices.add(choice);
+          }
+
+          @Override
+          public void limited(double otherBound) {
+            limited.set(true);
+          }
+
+          @Override
+          public void iterated(Iteration iteration) {}
+        };
+    Result result =
+        Dasddp.train(
+            Models.dams(8),
+            TrainingOptions.neutral().withListener(listener).withStopRequest(limited::get));
+    assertThat(result.status()).isEqualTo(Status.INTERRUPTED);
+    assertThat(result.upperBound().orElseThrow()).isGreaterThan(result.lowerBound().orElseThrow());
+    assertThat(result.firstStage()).containsKeys("north", "south");
+    assertThat(choices).singleElement().asString().contains("inner approximation");
   }
 
   @Test

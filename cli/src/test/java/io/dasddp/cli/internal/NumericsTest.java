@@ -69,6 +69,16 @@ class NumericsTest {
   }
 
   @Test
+  void aStageThatOnlyItsIntegersMakeInfeasibleIsSolvedWithBothBounds() throws IOException {
+    JsonNode result = Run.result(folder, "solve", MODELS.resolve("whole-recourse.cor"));
+    Run.assertOptimal(result, 17.5);
+    assertThat(result.get("lowerBound")).isEqualTo(result.get("bound"));
+    assertThat(result.get("upperBound")).isEqualTo(result.get("policyValue"));
+    assertThat(result.get("provenGap").asDouble()).isLessThan(1e-6);
+    assertThat(result.get("stoppedBy").isNull()).isTrue();
+  }
+
+  @Test
   void aWrongGivenBoundIsRefused() {
     Run.of("solve", MODELS.resolve("wrong-given-bound.sof.json"), "--quiet")
         .refused(2, "the cost-to-go bound 0.0 is wrong");
@@ -85,7 +95,7 @@ class NumericsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"fxm3_6, 18615.429", "prod_mixR, -17730.318"})
+  @CsvSource({"fxm3_6, 18615.429", "prod_mixR, -17730.318", "app0110, 44.666667"})
   void provesPublicModelsWithoutCompleteRecourse(String name, double optimum) throws IOException {
     JsonNode result = Run.result(folder, "solve", Run.data("smps/" + name + ".cor"));
     Run.assertOptimal(result, optimum);

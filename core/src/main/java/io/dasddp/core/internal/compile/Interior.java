@@ -15,6 +15,8 @@ import java.util.List;
 
 /** Finds a point well inside the binary states that a stage can hand on. */
 final class Interior {
+  private static final int MOST_STATES = 2000;
+
   private Interior() {}
 
   /**
@@ -27,6 +29,14 @@ final class Interior {
     double[] point = domains.stream().mapToDouble(Interior::middle).toArray();
     if (domains.isEmpty() || !domains.stream().allMatch(Domain::isBinary)) {
       return new Point(point);
+    }
+    if (domains.size() > MOST_STATES) {
+      // The LP would take longer than the first iteration. Large binary states are mostly zero.
+      double share = (1 + Arrays.stream(incoming.values()).sum()) / point.length;
+      return new Point(
+          domains.stream()
+              .mapToDouble(d -> Math.max(d.lower(), Math.min(d.upper(), Math.min(0.5, share))))
+              .toArray());
     }
     LinearProgram base =
         LinearPrograms.fixed(

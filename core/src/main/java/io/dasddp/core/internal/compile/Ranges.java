@@ -70,10 +70,12 @@ final class Ranges {
       Domain domain = domains.get(k);
       double lower = Double.isFinite(domain.lower()) ? domain.lower() : -widened(-least[k]);
       double upper = Double.isFinite(domain.upper()) ? domain.upper() : widened(most[k]);
-      // Crossed bounds mean that the stage is infeasible, which training reports with its place.
-      if (least[k] <= most[k] && (domain.integer() ? Math.ceil(lower) : lower) <= upper) {
-        bounded.set(k, new Domain(lower, upper, domain.integer()));
-      }
+      // Crossed bounds mean that the stage is infeasible. Any value will do then, and training
+      // reports the place.
+      boolean feasible =
+          least[k] <= most[k] && (domain.integer() ? Math.ceil(lower) : lower) <= upper;
+      double any = Math.max(domain.lower(), Math.min(domain.upper(), 0));
+      bounded.set(k, new Domain(feasible ? lower : any, feasible ? upper : any, domain.integer()));
     }
     return bounded;
   }

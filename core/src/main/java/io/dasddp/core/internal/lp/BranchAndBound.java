@@ -73,7 +73,7 @@ public final class BranchAndBound {
 
   /** Returns whether a search outgrows the node limit. It asks no backend. */
   public boolean isHard() {
-    return nodeLimit > LEAST_PATIENCE && !search(Tolerances.GAP).run(nodeLimit);
+    return !search(Tolerances.GAP).run(nodeLimit);
   }
 
   Search search(double gap) {

@@ -37,8 +37,13 @@ public final class CheckedLp implements AutoCloseable {
     return lp.costs[column];
   }
 
-  /** Looks for an optimal basis for {@link #copy} to start from, and proves nothing. */
-  public void findBasis() {
+  /**
+   * Fixes the first columns at a state, as later solves are expected to, and looks for an optimal
+   * basis for {@link #copy} to start from. It proves nothing.
+   */
+  public void findBasis(double[] state) {
+    fix(state);
+    lp.parameters = state.length;
     if (solvers.resolver() && Resolver.suits(lp)) {
       warm = new Resolver(lp, solvers.stop());
       warm.solve(Double.POSITIVE_INFINITY);
@@ -95,6 +100,10 @@ public final class CheckedLp implements AutoCloseable {
     if (lp.lower[column] != lower || lp.upper[column] != upper) {
       lp.lower[column] = LpData.widened(lower);
       lp.upper[column] = LpData.widened(upper);
+      if (column < lp.parameters && lower != upper) {
+        lp.parameters = 0;
+        close();
+      }
       if (warm != null) {
         warm.boundsChanged(column);
       }
@@ -138,6 +147,10 @@ public final class CheckedLp implements AutoCloseable {
       return;
     }
     lp.rows.set(position, fresh);
+    lp.changing.set(position);
+    if (warm instanceof Resolver resolver && resolver.hides(position)) {
+      close();
+    }
     if (warm != null) {
       warm.rowReplaced(position, old);
     }

@@ -1,5 +1,7 @@
 package io.dasddp.core.internal.lp;
 
+import java.util.Arrays;
+
 /**
  * The bound that some row duals prove by weak duality, recomputed from the original data after
  * Neumaier and Shcherbina. It holds however inexact the duals are.
@@ -43,7 +45,7 @@ record DualBound(
       if (end != values[j] && cost != 0) {
         double reach = Math.abs(values[j]) + units[j];
         if (Math.abs(end) > FAR * reach) {
-          leak += Math.abs(cost) * reach;
+          leak += isReal(lp, duals, j, cost) ? Double.POSITIVE_INFINITY : Math.abs(cost) * reach;
           end = values[j];
         }
       }
@@ -67,6 +69,20 @@ record DualBound(
   /** Returns the bound, lowered by the errors if they matter. */
   double safe(double reference) {
     return sharp(reference) ? value : value - rounding - leak;
+  }
+
+  /** Beside a huge penalty even an ordinary reduced cost looks small, but its column can go far. */
+  private static boolean isReal(LpData lp, double[] duals, int column, double reducedCost) {
+    if (Math.abs(reducedCost) * lp.scaling.units()[column]
+        <= Tolerances.NEAR_MISS * lp.scaling.money()) {
+      return false;
+    }
+    double terms = Math.abs(lp.costs[column]);
+    for (int i = 0; i < duals.length; i++) {
+      int k = duals[i] == 0 ? -1 : Arrays.binarySearch(lp.rows.get(i).columns, column);
+      terms += k < 0 ? 0 : Math.abs(duals[i] * lp.rows.get(i).coefficients[k]);
+    }
+    return Math.abs(reducedCost) > Tolerances.CANCELLED * terms;
   }
 
   /** Takes a multiple of a row off the reduced costs, and returns the size of its terms. */

@@ -58,7 +58,7 @@ final class ExactSimplex {
       // Bland's rule is slow but cannot cycle.
       int line = leaving(round > 3 * lower.length);
       if (line < 0) {
-        if (recallFarValues()) {
+        if (settleNonbasics()) {
           continue;
         }
         if (Arrays.stream(values).anyMatch(ExactSimplex::isFar)) {
@@ -206,26 +206,42 @@ final class ExactSimplex {
   }
 
   /**
-   * Brings back the variables that gain nothing by being far, and returns whether there were any.
+   * Moves each nonbasic variable to the bound that its reduced cost points at, which passing over
+   * noise can have changed, and brings back those that gain nothing by being far. Returns whether
+   * any moved.
    */
-  private boolean recallFarValues() {
-    boolean recalled = false;
+  private boolean settleNonbasics() {
+    boolean moved = false;
     for (int place = 0; place < values.length; place++) {
-      if (isFar(values[place])) {
-        double terms = Math.abs(lp.costs[tableau.nonbasic(place)]);
-        for (int line = 0; line < objective; line++) {
-          int variable = tableau.basic(line);
-          terms +=
-              variable < lp.size() ? Math.abs(lp.costs[variable] * tableau.rate(line, place)) : 0;
-        }
-        if (Math.abs(tableau.rate(objective, place)) <= Tolerances.NEAR_MISS * terms) {
+      int variable = tableau.nonbasic(place);
+      int sign = tableau.sign(objective, place);
+      double wanted = sign > 0 ? Math.max(-FAR, lower[variable]) : Math.min(FAR, upper[variable]);
+      boolean misplaced = sign != 0 && wanted != values[place];
+      if (misplaced || isFar(values[place])) {
+        double before = values[place];
+        if (isNegligible(place)) {
           tableau.dropReducedCost(place);
-          values[place] = nearZero(tableau.nonbasic(place));
-          recalled = true;
+          values[place] = isFar(before) ? nearZero(variable) : before;
+        } else {
+          values[place] = wanted;
         }
+        moved |= values[place] != before;
       }
     }
-    return recalled;
+    return moved;
+  }
+
+  /**
+   * Returns whether a reduced cost is no more than the rounding in the costs that it is made of.
+   */
+  private boolean isNegligible(int place) {
+    double terms =
+        tableau.nonbasic(place) < lp.size() ? Math.abs(lp.costs[tableau.nonbasic(place)]) : 0;
+    for (int line = 0; line < objective; line++) {
+      int variable = tableau.basic(line);
+      terms += variable < lp.size() ? Math.abs(lp.costs[variable] * tableau.rate(line, place)) : 0;
+    }
+    return Math.abs(tableau.rate(objective, place)) <= Tolerances.ROUNDING * terms;
   }
 
   private double[] ray(int line, int direction) {

@@ -47,7 +47,10 @@ final class FarkasRay {
               ? Math.max(lp.lower[j], Math.min(lp.upper[j], 0))
               : slopes[j] > 0 ? lp.lower[j] : lp.upper[j];
       double unit = lp.scaling.units()[j];
-      if (Double.isInfinite(end) && Math.abs(slopes[j]) * unit <= NOISE * largest) {
+      // A slope that is small only beside other rows, as a cost-to-go's in a steep cut, is real.
+      if (Double.isInfinite(end)
+          && Math.abs(slopes[j]) * unit <= NOISE * largest
+          && Math.abs(slopes[j]) <= Tolerances.CANCELLED * sizes[j]) {
         doubt += REACH * Math.abs(slopes[j]) * unit;
         slopes[j] = 0;
         end = 0;

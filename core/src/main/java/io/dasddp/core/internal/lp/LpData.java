@@ -4,6 +4,7 @@ import io.dasddp.api.milp.Column;
 import io.dasddp.api.milp.LinearProgram;
 import io.dasddp.api.milp.Row;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /** A program as it stands, in the model's own units. Every answer is checked against it. */
@@ -17,6 +18,12 @@ final class LpData {
 
   /** The largest cost that a column can run up over its usual size, here or in a later stage. */
   double dearest;
+
+  /** How many of the first columns are fixed in every solve. No row that uses them is removed. */
+  int parameters;
+
+  /** The rows whose entries have been replaced. */
+  final BitSet changing = new BitSet();
 
   LpData(LinearProgram program, Scaling scaling) {
     int size = program.columns().size();
@@ -44,6 +51,7 @@ final class LpData {
     costs = original.costs.clone();
     integer = original.integer;
     dearest = original.dearest;
+    parameters = original.parameters;
     for (LpRow row : original.rows) {
       rows.add(new LpRow(row));
     }

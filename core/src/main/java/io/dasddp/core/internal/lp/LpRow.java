@@ -70,12 +70,33 @@ final class LpRow {
     upper = original.upper;
   }
 
+  /** Returns the first entry whose column is at least some column, or the number of entries. */
+  int firstFrom(int column) {
+    int k = 0;
+    while (k < columns.length && columns[k] < column) {
+      k++;
+    }
+    return k;
+  }
+
   double activity(double[] values) {
+    return activity(values, columns.length);
+  }
+
+  /** Returns the sum of the first few terms. */
+  double activity(double[] values, int entries) {
     double sum = 0;
-    for (int k = 0; k < columns.length; k++) {
+    for (int k = 0; k < entries; k++) {
       sum += coefficients[k] * values[columns[k]];
     }
     return sum;
+  }
+
+  /** Takes a multiple of the row off a vector by column. */
+  void subtract(double multiple, double[] target) {
+    for (int k = 0; k < columns.length; k++) {
+      target[columns[k]] -= multiple * coefficients[k];
+    }
   }
 
   /** Returns a builder with the row's columns and these coefficients. */

@@ -29,6 +29,9 @@ public final class Tolerances {
    */
   static final double REDUCED_COST = 1e-11;
 
+  /** A sum that is more than this share of its terms is no rounding error, however small it is. */
+  static final double CANCELLED = 1e-9;
+
   /** A column nearer than this to a whole number is tried at that number before branching on it. */
   static final double INTEGRALITY = 1e-9;
 

@@ -44,7 +44,10 @@ final class CostToGoColumns {
     List<Row> rows = new ArrayList<>(typical.rows());
     for (int j = stage.domains().size(); j < typical.columns().size(); j++) {
       // This row stands in for the cuts to come.
-      rows.add(Row.builder().add(j, typical.columns().get(j).cost()).atLeast(laterMoney));
+      double cost = Math.abs(typical.columns().get(j).cost());
+      if (cost > 0) {
+        rows.add(Row.builder().add(j, 1).atLeast(laterMoney / cost));
+      }
     }
     size = typical.columns().size() + typical.rows().size();
     scaling = Scaling.of(new LinearProgram(typical.columns(), rows));

@@ -24,8 +24,7 @@ final class FirstBasis {
           context.layout().attach(stage.realize(stage.distribution().values(0)));
       CheckedLp lp = context.solvers().load(program, context.layout().scaling());
       lp.noteDearest(context.dearest());
-      lp.fix(context.problem().before(context.node()).interior().values());
-      lp.findBasis();
+      lp.findBasis(context.problem().before(context.node()).interior().values());
       solved = lp;
     }
     return solved;

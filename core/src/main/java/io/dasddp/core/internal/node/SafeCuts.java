@@ -3,15 +3,22 @@ package io.dasddp.core.internal.node;
 import io.dasddp.api.cut.Cut;
 import io.dasddp.api.model.Domain;
 import io.dasddp.core.internal.lp.Tolerances;
+import io.dasddp.core.internal.lp.Unsettled;
 import java.util.List;
 
 /** Keeps cuts valid and usable where their slopes dwarf their values, as under a huge penalty. */
 final class SafeCuts {
-  /** How many times steeper than its own height a cut on binary states may be. */
-  private static final double STEEPEST = 1e4;
+  /** A cut on binary states that is this many times steeper than its height blurs that height. */
+  private static final double STEEPEST = 5e7;
+
+  /** How many times steeper than its height it is left. */
+  private static final double FLATTENED = 1e5;
 
   /** Rounding up to this amount is far below the gap that any run asks for by default. */
   private static final double NEGLIGIBLE = 1e-8;
+
+  /** The limit on a row's coefficients. */
+  private static final double LARGEST = 1e15;
 
   private SafeCuts() {}
 
@@ -29,8 +36,9 @@ final class SafeCuts {
       height += slopes[j] * (vertex[j] - point[j]);
       steepest = Math.abs(slopes[j]) > steepest ? Math.abs(slopes[j]) : steepest;
     }
-    double cap = STEEPEST * Math.max(1, Math.max(Math.abs(height), Math.abs(floor)));
-    if (steepest <= cap || height < floor - cap / STEEPEST) {
+    double size = Math.max(1, Math.max(Math.abs(height), Math.abs(floor)));
+    double cap = FLATTENED * size;
+    if (steepest <= STEEPEST * size || height < floor - size) {
       return Cut.through(point, value, slopes);
     }
     double drop = Math.max(0, height - floor);
@@ -55,6 +63,9 @@ final class SafeCuts {
       double reach = domains.get(j).isBinary() ? 1 : Math.abs(state[j]);
       terms += Math.abs(cut.slope(j)) * reach;
       whole &= isWhole(cut.slope(j));
+      if (Math.abs(cut.slope(j)) >= LARGEST) {
+        throw new Unsettled("a cut has the slope " + cut.slope(j) + ", more than an LP can hold");
+      }
     }
     double rounding = Tolerances.EPSILON * terms;
     // Whole numbers with digits to spare were not rounded.

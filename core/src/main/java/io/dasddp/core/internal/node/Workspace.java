@@ -41,7 +41,7 @@ public final class Workspace implements AutoCloseable {
   private static final long MOST_LIVE_ENTRIES = 1_000_000;
 
   /** The outcomes that one slot sweeps, on a long horizon. */
-  private static final int SWEEP = Integer.getInteger("sweep", 20);
+  private static final int SWEEP = 20;
 
   private final Problem problem;
   private final Solvers solvers;

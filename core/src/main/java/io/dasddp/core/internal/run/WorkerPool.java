@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * briefly.
  */
 final class WorkerPool implements AutoCloseable {
-  private static final long SPIN_NANOS = 200_000;
+  private static final long SPIN_NANOS = 2_000_000;
   private static final long STACK_BYTES = 64L << 20;
 
   private final int size;

@@ -5,6 +5,7 @@ import io.dasddp.api.training.TrainingOptions;
 import io.dasddp.core.internal.discovery.ChosenPlugins;
 import io.dasddp.core.internal.extensive.ExtensiveForm;
 import io.dasddp.core.internal.extensive.TreePlan;
+import io.dasddp.core.internal.graph.Node;
 import io.dasddp.core.internal.graph.Point;
 import io.dasddp.core.internal.graph.Problem;
 import io.dasddp.core.internal.lp.Answer;
@@ -32,6 +33,14 @@ final class Finisher {
   /** Integer states with no more bits than this are few enough for cuts to close the gap. */
   private static final int FEW_BITS = 16;
 
+  /** A second stage with this few outcomes and this many columns is about as hard as the tree. */
+  private static final int FEW_OUTCOMES = 4;
+
+  private static final int LARGE_STAGE = 2000;
+
+  /** Outgrowing a node limit below this says nothing about a MILP. */
+  private static final int HARD_NODES = 1000;
+
   /** The work that cuts get first where there are more than two stages. */
   private static final long PATIENCE = 5_000_000_000L;
 
@@ -45,6 +54,7 @@ final class Finisher {
   private final ExactEvaluation evaluation;
   private final Bounds bounds;
   private final Stop stop;
+  private boolean probed;
   private boolean spent;
   private boolean solved;
 
@@ -88,7 +98,9 @@ final class Finisher {
         && hasManyStates()
         && (twoStages || dispatcher.effort().work() > PATIENCE)) {
       run("cuts cannot follow integer stages over such states");
-    } else if (twoStages && bounds.history().isEmpty() && isFirstStageHard()) {
+    } else if (twoStages && isBarelySplit()) {
+      run("it has too few outcomes for splitting it to pay");
+    } else if (twoStages && isFirstStageHard()) {
       run("its first stage is hard by itself");
     }
   }
@@ -166,7 +178,26 @@ final class Finisher {
                         > FEW_BITS);
   }
 
+  private boolean isBarelySplit() {
+    Node second = problem.node(1);
+    boolean integers = !problem.isConvex() || !problem.node(0).program().integerColumns().isEmpty();
+    return integers
+        && second.outcomes() <= FEW_OUTCOMES
+        && second.program().domains().size() > LARGE_STAGE;
+  }
+
+  /**
+   * It is probed once. Before an LP stage, any MILP that the backend got later was the first
+   * stage's too.
+   */
   private boolean isFirstStageHard() {
+    if (workspace.solvers().nodeLimit() < HARD_NODES) {
+      return false;
+    }
+    if (probed) {
+      return problem.isConvex() && dispatcher.effort().milps() > 0;
+    }
+    probed = true;
     return !problem.node(0).program().integerColumns().isEmpty()
         && dispatcher
             .askAll(problem.root(), List.of(problem.initial()), new SubproblemTask.IsHard())

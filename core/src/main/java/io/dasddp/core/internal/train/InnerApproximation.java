@@ -25,14 +25,11 @@ import java.util.stream.Stream;
  * the box, and directions with a proven rate, keep that hull from being too narrow.
  */
 final class InnerApproximation implements UpperBound {
-  private static final int LEAST_STATES = 4;
+  private static final int LEAST_STATES = 2;
   private static final int MOST_STATES = 4000;
 
-  /** With more coordinates than this, only the lowest and the highest corner are valued. */
-  private static final int MOST_CORNERED = 6;
-
   /** The states are spread over this many times as many sampled ones. */
-  private static final int SAMPLED = Integer.getInteger("sampled", 3);
+  private static final int SAMPLED = 4;
 
   private final Workspace workspace;
   private final Problem problem;
@@ -61,6 +58,11 @@ final class InnerApproximation implements UpperBound {
   }
 
   @Override
+  public double firstShare() {
+    return 1;
+  }
+
+  @Override
   public void improve(Budget budget) {
     List<Successors> order = problem.backward();
     List<List<Point>> sampled = sampler.states(SAMPLED * affordable(order, budget.left()));
@@ -70,7 +72,7 @@ final class InnerApproximation implements UpperBound {
       List<Point> states =
           inLine(
               Stream.concat(
-                  corners(next.domains()),
+                  corners(next.domains(), count),
                   Tours.spread(sampled.get(next.index()), count).stream()));
       double before = budget.spent();
       double[] values = values(next, states);
@@ -103,11 +105,17 @@ final class InnerApproximation implements UpperBound {
   private double[] values(Successors next, List<Point> states) {
     Map<Integer, InnerHull> byChild = new HashMap<>();
     problem.children(next).forEach(child -> byChild.put(child.index(), onward(child)));
-    List<List<Double>> answers =
-        dispatcher.askAll(next, states, new SubproblemTask.InnerValue(byChild));
     double[] values = new double[states.size()];
     for (int s = 0; s < values.length; s++) {
-      double[] own = answers.get(s).stream().mapToDouble(value -> value).toArray();
+      // Neighbouring outcomes are closer than neighbouring states, so each state gets its own
+      // sweep.
+      double[] own =
+          dispatcher
+              .askAll(next, List.of(states.get(s)), new SubproblemTask.InnerValue(byChild))
+              .get(0)
+              .stream()
+              .mapToDouble(value -> value)
+              .toArray();
       values[s] =
           Arrays.stream(own).allMatch(Double::isFinite)
               ? workspace.outlook(next).expectation(own, states.get(s).values())
@@ -137,8 +145,12 @@ final class InnerApproximation implements UpperBound {
     return next.branches().size() * (stage.domains().size() + stage.constraints().size() + hull);
   }
 
-  private static Stream<Point> corners(List<Domain> box) {
-    boolean all = box.size() <= MOST_CORNERED;
+  /**
+   * Returns all corners if they are few beside the other states, and else the lowest and the
+   * highest.
+   */
+  private static Stream<Point> corners(List<Domain> box, int others) {
+    boolean all = Math.pow(2, box.size()) <= others / 2.0;
     return IntStream.range(0, all ? 1 << box.size() : 2)
         .mapToObj(
             bits ->

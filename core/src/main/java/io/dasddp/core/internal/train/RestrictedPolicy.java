@@ -31,7 +31,7 @@ import java.util.stream.Stream;
  */
 final class RestrictedPolicy implements UpperBound {
   /** The moves that are tried beyond those that are kept. */
-  private static final int SPARE = Integer.getInteger("spare", 2);
+  private static final int SPARE = 2;
 
   /** How many states each stage may hold at least, whatever {@code engine.max-states} says. */
   private static final int LEAST_WIDTH = 50;
@@ -67,6 +67,11 @@ final class RestrictedPolicy implements UpperBound {
   @Override
   public String name() {
     return "a policy that is kept to few states";
+  }
+
+  @Override
+  public double firstShare() {
+    return 0.2;
   }
 
   @Override

@@ -8,6 +8,9 @@ interface UpperBound {
   /** Returns what the log calls it. */
   String name();
 
+  /** Returns the work that it deserves once the lower bound is slow, as a share of training's. */
+  double firstShare();
+
   /** Offers {@link Bounds} what a budget can prove. It always makes its smallest attempt. */
   void improve(Budget budget);
 }

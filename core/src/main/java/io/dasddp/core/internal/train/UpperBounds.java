@@ -20,7 +20,7 @@ final class UpperBounds {
   private static final double FIRST_WORK = 3e8;
 
   /** Past this work a run counts as large, even if its policy may yet be evaluated exactly. */
-  private static final double LARGE_WORK = 2e10;
+  private static final double LARGE_WORK = 4e10;
 
   /** The least and the most work of an evaluation, as a share of all training so far. */
   private static final double LEAST_SHARE = 0.02;
@@ -42,7 +42,7 @@ final class UpperBounds {
   private final TrainingListener listener;
   private double evaluated;
   private double due = FIRST_WORK;
-  private double share = LEAST_SHARE;
+  private double share;
   private double lowerBefore = Double.NEGATIVE_INFINITY;
   private boolean settled;
   private boolean named;
@@ -64,6 +64,7 @@ final class UpperBounds {
         options.supports().isEmpty()
             ? Optional.of(convex && problem.hasContinuousStates() ? inner.get() : restricted.get())
             : Optional.empty();
+    this.share = method.map(UpperBound::firstShare).orElse(0.0);
     this.dispatcher = dispatcher;
     this.bounds = bounds;
     this.stop = stop;
@@ -94,13 +95,17 @@ final class UpperBounds {
     double work = wanted ? share * trained : LEAST_SHARE * trained;
     // The last large evaluation that a time limit leaves room for takes all of that room.
     boolean last =
-        wanted && share >= 1 && 2 * work > new Budget(work, dispatcher, stop).affordable();
+        wanted && share >= 1 && 5 * work > new Budget(work, dispatcher, stop).affordable();
+    // Even the smallest attempt can cost more than its share, and then the next one waits.
+    if (!wanted && evaluated > 5 * LEAST_SHARE * trained) {
+      return;
+    }
     double upperBefore = bounds.upper();
     improve(last ? Double.POSITIVE_INFINITY : work);
     if (wanted) {
       boolean paid =
           (upperBefore - bounds.upper()) / share > lowerGain || Double.isInfinite(upperBefore);
-      share = paid ? Math.min(MOST_SHARE, 5 * share) : Math.max(5 * LEAST_SHARE, share / 2);
+      share = paid ? Math.min(MOST_SHARE, 2 * share) : Math.max(5 * LEAST_SHARE, share / 2);
     }
   }
 
@@ -124,8 +129,9 @@ final class UpperBounds {
     Budget budget = new Budget(work, dispatcher, stop);
     try {
       stop.withWholeLimit(() -> method.get().improve(budget));
-    } catch (FeasibilityCuts.Blocked e) {
-      // The cut that was just added serves the next attempt.
+    } catch (FeasibilityCuts.Blocked | FeasibilityCuts.NoCut e) {
+      // The policy can still run into an infeasible stage, and training deals with that.
+
     } finally {
       evaluated += budget.spent();
     }

@@ -12,7 +12,7 @@ import java.util.Set;
 
 /** The integer optimality cuts of Laporte and Louveaux. */
 public final class IntegerCuts implements CutFamily {
-  private static final double STEEPEST = 1e4;
+  private static final double STEEPEST = 5e7;
 
   /** For ServiceLoader. */
   public IntegerCuts() {}

@@ -23,7 +23,7 @@ final class HighsModel extends AbstractMilpModel {
   private final long library;
   private final Options options;
   private final ByteBuffer stopFlag = ByteBuffer.allocateDirect(1);
-  private @Nullable Instance warm;
+  private @Nullable HighsInstance warm;
 
   HighsModel(long library, Options options, LinearProgram program) {
     super(program);
@@ -33,7 +33,7 @@ final class HighsModel extends AbstractMilpModel {
 
   @Override
   protected void open() {
-    warm = new Instance(library, stopFlag, options.lp());
+    warm = new HighsInstance(library, stopFlag, options.lp());
   }
 
   @Override
@@ -84,7 +84,7 @@ final class HighsModel extends AbstractMilpModel {
   /** Tries warm, then cold, then with presolve, then by the primal simplex method. */
   @Override
   protected Solution solveLp() {
-    Instance lp = lp();
+    HighsInstance lp = lp();
     Optional<Solution> answer = lpAnswer(lp, lp.run(secondsLeft()));
     if (answer.isPresent()) {
       return answer.get();
@@ -97,7 +97,7 @@ final class HighsModel extends AbstractMilpModel {
   private Solution solveLpAnotherWay(boolean calledInfeasible) {
     boolean suspected = calledInfeasible;
     for (Map<String, String> changes : Options.LP_RESCUES) {
-      try (Instance rescue = new Instance(library, stopFlag, options.lp())) {
+      try (HighsInstance rescue = new HighsInstance(library, stopFlag, options.lp())) {
         changes.forEach(rescue::setOption);
         fill(rescue, program());
         Ending ending = rescue.run(secondsLeft());
@@ -114,7 +114,7 @@ final class HighsModel extends AbstractMilpModel {
     throw failure("an LP");
   }
 
-  private Optional<Solution> lpAnswer(Instance lp, Ending ending) {
+  private Optional<Solution> lpAnswer(HighsInstance lp, Ending ending) {
     return switch (ending) {
       case OPTIMAL -> lp.lpOptimum();
       case INFEASIBLE ->
@@ -132,7 +132,7 @@ final class HighsModel extends AbstractMilpModel {
   protected Solution solveMilp(LinearProgram program, double gap) {
     boolean suspected = false;
     for (int attempt = 0; attempt < 3; attempt++) {
-      try (Instance milp = new Instance(library, stopFlag, options.milp())) {
+      try (HighsInstance milp = new HighsInstance(library, stopFlag, options.milp(program))) {
         milp.setOption("presolve", options.milpPresolve() != (attempt == 1) ? "on" : "off");
         if (attempt == 2) {
           milp.setOption("presolve", "off");
@@ -152,7 +152,7 @@ final class HighsModel extends AbstractMilpModel {
     throw failure("a MILP");
   }
 
-  private Ending runMilp(Instance milp, LinearProgram program, double gap) {
+  private Ending runMilp(HighsInstance milp, LinearProgram program, double gap) {
     milp.setOption("mip_rel_gap", Double.toString(gap));
     milp.setOption("mip_abs_gap", Double.toString(gap));
     // The MILP solver also uses this option as its epsilon, so it is lowered only when it matters.
@@ -165,7 +165,7 @@ final class HighsModel extends AbstractMilpModel {
     return milp.run(secondsLeft());
   }
 
-  private static Optional<Solution> milpAnswer(Instance milp, Ending ending) {
+  private static Optional<Solution> milpAnswer(HighsInstance milp, Ending ending) {
     return switch (ending) {
       case OPTIMAL ->
           Optional.of(milp.milpResult(Status.OPTIMAL))
@@ -181,7 +181,7 @@ final class HighsModel extends AbstractMilpModel {
     return IntStream.range(0, row.size()).anyMatch(k -> Math.abs(row.coefficient(k)) <= 1e-9);
   }
 
-  private static void fill(Instance instance, LinearProgram program) {
+  private static void fill(HighsInstance instance, LinearProgram program) {
     instance.addColumns(program.columns());
     instance.addRows(program.rows());
   }
@@ -193,7 +193,7 @@ final class HighsModel extends AbstractMilpModel {
             + " in every way tried; rescale the model so that its numbers are closer in size, or choose another solver");
   }
 
-  private Instance lp() {
+  private HighsInstance lp() {
     return Objects.requireNonNull(warm);
   }
 }

@@ -2,6 +2,8 @@ package io.dasddp.solver.highs.internal;
 
 import io.dasddp.api.InvalidInputException;
 import io.dasddp.api.Preset;
+import io.dasddp.api.milp.Column;
+import io.dasddp.api.milp.LinearProgram;
 import io.dasddp.api.plugin.Setting;
 import io.dasddp.api.plugin.Settings;
 import java.util.LinkedHashMap;
@@ -9,15 +11,24 @@ import java.util.List;
 import java.util.Map;
 
 /** The backend's settings, and the HiGHS options that follow from them. */
-record Options(Map<String, String> lp, Map<String, String> milp, boolean milpPresolve) {
+record Options(
+    Map<String, String> lp, Map<String, String> extra, String heuristics, boolean milpPresolve) {
+  /** From this many integer columns on, a MILP is large. */
+  private static final int LARGE = 600;
+
   static final Setting<String> LIBRARY =
       Setting.text(
           "library", "the path of a HiGHS shared library to use instead of the bundled one", "");
   static final Setting<Boolean> PRESOLVE =
       Setting.flag("presolve", "presolve MILPs; HiGHS 1.12 then gets some optima wrong", false);
-  static final Setting<Boolean> HEURISTICS =
-      Setting.flag("heuristics", "run HiGHS's MILP heuristics, which slow small MILPs down", false)
-          .withDefault(Preset.PAPER, true);
+  static final Setting<String> HEURISTICS =
+      Setting.choice(
+              "heuristics",
+              "run HiGHS's MILP heuristics, which slow small MILPs down; auto does on large ones",
+              "auto",
+              "true",
+              "false")
+          .withDefault(Preset.PAPER, "true");
   static final Setting<String> EXTRA =
       Setting.text("options", "further HiGHS options, as NAME:VALUE separated by spaces", "");
   static final List<Setting<?>> ALL = List.of(LIBRARY, PRESOLVE, HEURISTICS, EXTRA);
@@ -39,17 +50,22 @@ record Options(Map<String, String> lp, Map<String, String> milp, boolean milpPre
     lp.put("presolve", "off");
     lp.put("solver", "simplex");
     lp.put(KEEP_SMALL_ENTRIES.getKey(), KEEP_SMALL_ENTRIES.getValue());
+    Map<String, String> extra = parse(settings.get(EXTRA).strip());
+    lp.putAll(extra);
+    return new Options(lp, extra, settings.get(HEURISTICS), settings.get(PRESOLVE));
+  }
+
+  Map<String, String> milp(LinearProgram program) {
     Map<String, String> milp = new LinkedHashMap<>();
-    if (!settings.get(HEURISTICS)) {
+    boolean large = program.columns().stream().filter(Column::integer).count() >= LARGE;
+    if (heuristics.equals("false") || (heuristics.equals("auto") && !large)) {
       milp.put("mip_heuristic_effort", "0");
       for (String name : List.of("feasibility_jump", "rins", "rens", "root_reduced_cost")) {
         milp.put("mip_heuristic_run_" + name, "false");
       }
     }
-    Map<String, String> extra = parse(settings.get(EXTRA).strip());
-    lp.putAll(extra);
     milp.putAll(extra);
-    return new Options(lp, milp, settings.get(PRESOLVE));
+    return milp;
   }
 
   private static Map<String, String> parse(String text) {

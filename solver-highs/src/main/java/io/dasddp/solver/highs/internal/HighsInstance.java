@@ -12,12 +12,12 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The one owner of a native HiGHS instance. */
-final class Instance implements AutoCloseable {
+final class HighsInstance implements AutoCloseable {
   private long handle;
   private int columnCount;
   private int rowCount;
 
-  Instance(long library, ByteBuffer stopFlag, Map<String, String> options) {
+  HighsInstance(long library, ByteBuffer stopFlag, Map<String, String> options) {
     handle = Shim.create(library, stopFlag);
     try {
       options.forEach(this::setOption);
