@@ -15,9 +15,12 @@ public final class CheckedLp implements AutoCloseable {
   /** The re-solver is dropped once it has given up on this many LPs, if that is one in ten. */
   private static final int MOST_DECLINED = 5;
 
-  /** The work of checking an LP, and of a backend's MILP, for each column and row. */
+  /**
+   * The work of checking an LP, of retrying it and of a backend's MILP, for each column and row.
+   */
   private static final long CHECK_WORK = 20;
 
+  private static final long RETRY_WORK = 20_000;
   private static final long MILP_WORK = 100_000;
 
   private final LpData lp;
@@ -178,9 +181,11 @@ public final class CheckedLp implements AutoCloseable {
       close();
       failure = e;
     }
-    return verdict.sharp()
-        ? Objects.requireNonNull(verdict.answer())
-        : new Retries(lp, solvers, verdict, failure).settle();
+    if (verdict.sharp()) {
+      return Objects.requireNonNull(verdict.answer());
+    }
+    work += RETRY_WORK * (100 + lp.size() + lp.rows.size());
+    return new Retries(lp, solvers, verdict, failure).settle();
   }
 
   /** Returns the bound that some row duals prove, which may be negative infinity. */

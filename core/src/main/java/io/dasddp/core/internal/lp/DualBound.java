@@ -58,7 +58,7 @@ record DualBound(
    * Returns whether the reduced costs leak no more than a negligible sum, or than rounding does.
    */
   boolean holds(double reference) {
-    return Double.isFinite(value) && leak <= Tolerances.REDUCED_COST * reference + 8 * rounding;
+    return Double.isFinite(value) && leak <= Tolerances.GAP * reference + 8 * rounding;
   }
 
   /** Returns whether rounding is too small to matter. */

@@ -20,14 +20,11 @@ public final class Tolerances {
    */
   static final double STRICT_ROW = 1e-13;
 
-  /** The most that a cost and its bound may differ, or a broken row be worth, as a share. */
-  public static final double GAP = 1e-9;
-
   /**
-   * The share of the objective that a reduced cost may be worth over its column's usual size, and
-   * still count as zero where it points at an infinite bound.
+   * The share of an objective that is negligible: between a cost and its bound, or as the worth of
+   * a broken row or of a reduced cost that points at an infinite bound.
    */
-  static final double REDUCED_COST = 1e-11;
+  public static final double GAP = 1e-9;
 
   /** A sum that is more than this share of its terms is no rounding error, however small it is. */
   static final double CANCELLED = 1e-9;

@@ -33,7 +33,7 @@ final class UpperBounds {
   /** Once doubling the work raises it by less, the bound counts as settled. */
   private static final double SETTLED = 1e-3;
 
-  private static final double SETTLED_WORK = 2e9;
+  private static final double SETTLED_WORK = 1e9;
 
   private final Optional<UpperBound> method;
   private final Dispatcher dispatcher;
