@@ -27,6 +27,10 @@
       <artifactId>dasddp-io</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.dasddp</groupId>
       <artifactId>dasddp-solver-highs</artifactId>
       <scope>test</scope>

@@ -18,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
@@ -27,6 +28,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 public final class IloCplex {
   /** Instances on which end() has not been called. */
   public static final AtomicInteger LIVE = new AtomicInteger();
+
+  /** Whether it stands in for the Community Edition, and not for a full licence. */
+  public static final AtomicBoolean COMMUNITY = new AtomicBoolean();
 
   private static final MilpBackend HIGHS = new HighsBackend();
 
@@ -190,7 +194,7 @@ public final class IloCplex {
   public boolean solve() throws IloException {
     changed();
     require(
-        matrix.columns.size() <= 1000 && matrix.getNrows() <= 1000,
+        !COMMUNITY.get() || (matrix.columns.size() <= 1000 && matrix.getNrows() <= 1000),
         "1016: Community Edition. Problem size limits exceeded");
     Limits limits = new Limits(value(Param.TimeLimit), value(Param.MIP.Tolerances.MIPGap));
     try (MilpModel model = HIGHS.load(matrix.program(integers), Settings.defaults(HIGHS))) {

@@ -35,6 +35,7 @@ class CplexBackendTest extends BackendContract {
 
   @Test
   void explainsTheCommunityLimitAndEndsEveryInstance() {
+    IloCplex.COMMUNITY.set(true);
     int live = IloCplex.LIVE.get();
     LinearProgram program = new LinearProgram(List.of(Column.continuous(0, 1, 1)), List.of());
     try (MilpModel model = plugin().load(program, Settings.defaults(plugin()))) {
@@ -43,6 +44,8 @@ class CplexBackendTest extends BackendContract {
       assertThatThrownBy(() -> model.relax(Limits.NONE))
           .isInstanceOf(SolverException.class)
           .hasMessageContaining("cuts count as rows");
+    } finally {
+      IloCplex.COMMUNITY.set(false);
     }
     assertThat(IloCplex.LIVE).hasValue(live);
   }
