@@ -6,6 +6,8 @@ import io.dasddp.api.training.Result;
 import io.dasddp.api.training.TrainingListener;
 import io.dasddp.cli.internal.console.Console;
 import io.dasddp.io.text.Text;
+import io.dasddp.io.text.Words;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Timer;
@@ -67,7 +69,7 @@ final class Progress implements TrainingListener, AutoCloseable {
     latest = iteration;
     if (printed == null) {
       console.progress(
-          "\n" + ROW.formatted("iter", "bound", "other bound", "gap", "seconds", "LPs", "MILPs"));
+          "\n" + ROW.formatted("iter", "bound", "policy value", "gap", "seconds", "LPs", "MILPs"));
     }
     if (printed == null
         || rows < 3
@@ -124,15 +126,29 @@ final class Progress implements TrainingListener, AutoCloseable {
 
   private String row(Iteration iteration, double seconds) {
     double bound = iteration.bound();
-    OptionalDouble other = otherBound.isPresent() ? otherBound : iteration.policyValue();
-    double distance = Math.abs(other.orElse(Double.NaN) - bound);
-    return ROW.formatted(
-        iteration.number(),
-        Text.number(bound),
-        Text.number(other),
-        Text.percent(OptionalDouble.of(distance / Math.max(1, Math.abs(bound)))),
-        Text.fixed(seconds, 2),
-        iteration.lpSolves(),
-        iteration.milpSolves());
+    String row =
+        ROW.formatted(
+            iteration.number(),
+            Text.number(bound),
+            Text.number(iteration.policyValue()),
+            gap(bound, iteration.policyValue()),
+            Text.fixed(seconds, 2),
+            iteration.lpSolves(),
+            iteration.milpSolves());
+    return otherBound.isEmpty() || otherBound.equals(iteration.policyValue())
+        ? row
+        : row
+            + "  "
+            + Words.otherBound(model).toLowerCase(Locale.ROOT)
+            + " "
+            + Text.number(otherBound)
+            + ", proven gap "
+            + gap(bound, otherBound);
+  }
+
+  private static String gap(double bound, OptionalDouble other) {
+    return Text.percent(
+        OptionalDouble.of(
+            Math.abs(other.orElse(Double.NaN) - bound) / Math.max(1, Math.abs(bound))));
   }
 }
