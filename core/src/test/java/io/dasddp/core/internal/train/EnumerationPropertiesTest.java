@@ -83,7 +83,12 @@ class EnumerationPropertiesTest {
     RandomModel random = new RandomModel(seed, true);
     Assume.that(random.stages <= 3);
     for (TrainingOptions options : SCHEMES.subList(2, 6)) {
-      check(random, options.withPreset(Preset.PAPER).withSetting("stall.iterations", "30"));
+      check(
+          random,
+          options
+              .withPreset(Preset.PAPER)
+              .withSetting("stall.iterations", "30")
+              .withSetting("highs.heuristics", "false"));
     }
   }
 
